@@ -39,16 +39,6 @@ bool holdsNoGraph(std::string_view text) {
          text.starts_with(">Z ");
 }
 
-void appendAsUtf8(std::string& text, int unit) {
-  if (unit < 0x80) {
-    text += static_cast<char>(unit);
-    return;
-  }
-  if (unit >= 0x800) text += static_cast<char>(0xE0 | unit >> 12);
-  text += static_cast<char>(unit >= 0x800 ? 0x80 | (unit >> 6 & 0x3F) : 0xC0 | unit >> 6);
-  text += static_cast<char>(0x80 | (unit & 0x3F));
-}
-
 }  // namespace
 
 int Graph6Lines::readByte() {
@@ -98,7 +88,7 @@ bool Graph6Lines::readLine() {
     if (encoding_ == Encoding::Bytes) {
       text_ += static_cast<char>(unit);
     } else {
-      appendAsUtf8(text_, unit);
+      appendCodePoint(text_, unit);
     }
   }
   afterReturn_ = unit == '\r';

@@ -12,10 +12,6 @@ std::string dotEscaped(const std::string& name) {
                     "\"", "\\\"");
 }
 
-std::string xmlEscaped(const std::string& name) {
-  return replaceAll(replaceAll(replaceAll(name, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
-}
-
 std::string data(const char* key, const std::string& value) {
   return value.empty() ? "" : concat("<data key=\"", key, "\">", value, "</data>");
 }

@@ -47,11 +47,33 @@ const Format& formatNamed(std::string_view given) {
       concat("There is no format ", inQuotes(given), "; use ", listed(names, "or"), '.'));
 }
 
-const Format& formatOf(std::string_view text) {
+/// Of the formats that show plainly what they are.
+const Format* markedFormatOf(std::string_view text) {
+  if (isSureGraph6(text)) return &formatNamed("graph6");
   for (const Format& format : kFormats) {
-    if (format.fits != nullptr && format.fits(text)) return format;
+    if (format.fits != nullptr && format.name != "graph6" && format.fits(text)) return &format;
   }
-  return formatNamed(tableFormatOf(text));
+  return nullptr;
+}
+
+/// Blanks a title above such a format, and gives that. The readers of tables find their own titles.
+const Format* takeMarkedFormat(std::string& text, RawGraph& graph) {
+  std::vector<std::string_view> titles;
+  for (std::string_view rest = text; !rest.empty() && titles.size() <= kMostTitleLines;) {
+    if (const Format* format = markedFormatOf(rest)) {
+      for (const std::string_view title : titles) {
+        const size_t at = title.data() - text.data();
+        graph.skipTitle(lineAt(text, at), title);
+        text.replace(at, title.size(), title.size(), ' ');
+      }
+      return format;
+    }
+    std::string_view line;
+    while (!rest.empty() && isBlankOrComment(line)) line = takeLine(rest);
+    if (line.empty() || isOneOf(line[0], "0123456789([{<")) break;
+    titles.push_back(line);
+  }
+  return nullptr;
 }
 
 }  // namespace
@@ -60,9 +82,14 @@ Imported importGraph(std::string_view bytes, std::string_view format) {
   const Format* chosen = format.empty() ? nullptr : &formatNamed(format);
   if (bytes.size() > kMaxFileBytes) throw InputError("The file is past the limit of 5 MB.");
   RawGraph graph;
-  const std::string text = decodeText(bytes, graph.warnings);
+  graph.formatIsGuessed = chosen == nullptr;
+  std::string text = decodeText(bytes, graph.warnings);
   if (trimmed(text).empty()) throw InputError("The file is empty.");
-  if (chosen == nullptr) chosen = &formatOf(text);
+  if (chosen == nullptr) refuseForeignFormat(text);
+  const Format* marked =
+      chosen == nullptr || chosen->fits != nullptr ? takeMarkedFormat(text, graph) : nullptr;
+  if (chosen == nullptr) chosen = marked;
+  if (chosen == nullptr) chosen = &formatNamed(isGraph6(text) ? "graph6" : tableFormatOf(text));
   chosen->read(text, graph);
   return graph.finish(chosen->name);
 }

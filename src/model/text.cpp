@@ -76,6 +76,26 @@ char32_t takeCodePoint(std::string_view& text) {
   return overlong || surrogate || code > 0x10FFFF ? kReplacement : code;
 }
 
+void appendCodePoint(std::string& text, char32_t code) {
+  if (code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF)) code = kReplacement;
+  const int tail = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  constexpr unsigned kLeads[] = {0, 0xC0, 0xE0, 0xF0};
+  text += static_cast<char>(kLeads[tail] | code >> (6 * tail));
+  for (int i = tail; i-- > 0;) text += static_cast<char>(0x80 | (code >> (6 * i) & 0x3F));
+}
+
+std::string xmlEscaped(std::string_view text) {
+  std::string xml;
+  for (const char c : text) {
+    if (c == '&' || c == '<' || c == '>') {
+      xml += c == '&' ? "&amp;" : c == '<' ? "&lt;" : "&gt;";
+    } else {
+      xml += static_cast<unsigned char>(c) < ' ' ? ' ' : c;  // XML has no control characters.
+    }
+  }
+  return xml;
+}
+
 std::string excerpt(std::string_view text) {
   constexpr int kLongest = 40;
   std::string shown;

@@ -53,6 +53,12 @@ std::string decimal(double value, int digits);
 /// Takes one character off the front of non-empty UTF-8; a broken sequence gives U+FFFD.
 char32_t takeCodePoint(std::string_view& text);
 
+/// In UTF-8; what is no character gives U+FFFD.
+void appendCodePoint(std::string& text, char32_t code);
+
+/// For the content of an XML element.
+std::string xmlEscaped(std::string_view text);
+
 /// A user's text made safe to repeat in a message: short, valid UTF-8, no control characters.
 std::string excerpt(std::string_view text);
 

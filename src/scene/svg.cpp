@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "model/text.hpp"
 #include "scene/notation.hpp"
 
 namespace faultwalk {
@@ -15,16 +16,6 @@ class SvgPainter {
     file.append(" ").append(name).append("=\"").append(value).append("\"");
   }
   void number(std::string_view name, float value) { attribute(name, shortDecimal(value)); }
-
-  void words(std::string_view text) {
-    for (const char c : text) {
-      if (c == '&' || c == '<' || c == '>') {
-        file += c == '&' ? "&amp;" : c == '<' ? "&lt;" : "&gt;";
-      } else {
-        file += static_cast<unsigned char>(c) < ' ' ? ' ' : c;  // XML has no control characters.
-      }
-    }
-  }
 
   void operator()(const Segment& segment) {
     path({{segment.from, segment.to}}, {}, segment.stroke);
@@ -63,8 +54,7 @@ class SvgPainter {
     }
     paint("fill", text.font.colour);
     file += '>';
-    words(text.text);
-    file += "</text>\n";
+    file += xmlEscaped(text.text) + "</text>\n";
   }
 
  private:
@@ -110,8 +100,7 @@ std::string writeSvg(const Scene& scene, Point size, std::string_view title) {
   painter.file += R"( fill="none" stroke-linecap="round" stroke-linejoin="round")"
                   R"( font-family="Inter, Arial, Helvetica, sans-serif">)"
                   "\n<title>";
-  painter.words(title);
-  painter.file += "</title>\n";
+  painter.file += xmlEscaped(title) + "</title>\n";
   for (const Mark& mark : scene) std::visit(painter, mark);
   return painter.file + "</svg>\n";
 }

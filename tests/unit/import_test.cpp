@@ -22,9 +22,14 @@ std::string mapOf(std::string_view file) {
   }
 }
 
-std::string inUtf16(std::string_view ascii, bool littleEndian) {
+std::string inUtf16(std::string_view text, bool littleEndian) {
   std::string bytes;
-  for (const char c : ascii) bytes += littleEndian ? std::string{c, 0} : std::string{0, c};
+  while (!text.empty()) {
+    const char32_t code = takeCodePoint(text);
+    const auto low = static_cast<char>(code);
+    const auto high = static_cast<char>(code >> 8);
+    bytes += littleEndian ? std::string{low, high} : std::string{high, low};
+  }
   return bytes;
 }
 
@@ -67,6 +72,40 @@ TEST(Import, MendsWhatPastingAndOtherProgramsDoToText) {
               ElementsAre("Köln", "Zürich", "Besançon"));
 }
 
+TEST(Import, TellsDashesInNamesFromDashesBetweenThem) {
+  const auto labels = [](std::string_view file) { return join(importGraph(file).labels, "|"); };
+  EXPECT_EQ(labels("Saint-Denis,Saint-Ouen\nSaint-Ouen,Aix-Nord\n"),
+            "Saint-Denis|Saint-Ouen|Aix-Nord");
+  EXPECT_EQ(labels("1-1 1-2\n1-2 2-2\n"), "1-1|1-2|2-2");
+  EXPECT_EQ(labels("Saint-Denis,Paris\nParis,Lyon\n"), "Saint-Denis|Paris|Lyon");
+  EXPECT_EQ(labels("Lobby - Room 1\nLobby - Room 2\n"), "Lobby|Room 1|Room 2");
+  EXPECT_EQ(labels("A - B 5\nB - C 3\n"), "A|B|C");
+  EXPECT_EQ(labels("V = {a, b, c}\nE = {ab, bc, ca}"), "a|b|c");
+  EXPECT_EQ(labels("NY,LA\nLA,SF\n"), "NY|LA|SF");
+  EXPECT_EQ(labels("(0, 0) (1, 0) {}\n(0, 0) (0, 1) {}\n"), "(0, 0)|(1, 0)|(0, 1)");
+  EXPECT_EQ(labels("<b>x</b>,\"y)\"\n\"y)\",<i>z</i>"), "<b>x</b>|y)|<i>z</i>");
+  EXPECT_EQ(labels(",0,1\n0,a,b\n1,b,c\n"), "a|b|c");
+  EXPECT_EQ(labels("\"V1\" \"V2\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n"), "a|b|c");
+  EXPECT_EQ(labels("1. a b\n2. b c\n"), "a|b|c");
+}
+
+TEST(Import, SaysWhatItAssumes) {
+  for (const auto& [file, warning] : std::vector<std::pair<std::string, std::string>>{
+           {"a->b->c", "direction of 2 edges"},
+           {"a b road\nb c rail\n", "words after 2 edges"},
+           {"Person,Friend\nAnn,Bob\nBob,Cy\n", "left out “Person” and “Friend”"},
+           {"Oslo,Bergen\nbergen,Oslo\n", "“Bergen” and “bergen” for two nodes"},
+           {"0 1 -1\n1 0 1\n-1 1 0\n", "−1 for no edge"},
+           {"A: B(3), C(4)\nB: A(3)\nC: A(4)", "weight of 2 edges"},
+           {"Graph 1, order 3.\n010\n101\n010\nGraph 2, order 2.\n01\n10\n", "has 2 graphs"},
+           {"p edge 3 2\ne 0 1\ne 1 2\n", "numbered from 0"},
+           {"My graph:\ngraph { a -- b -- c }", "Took line 1, “My graph:”, for a title"}}) {
+    const Imported imported = importGraph(file);
+    EXPECT_EQ(imported.scenario.map->edgeCount(), 2) << file;
+    EXPECT_THAT(imported.warnings, ElementsAre(HasSubstr(warning))) << file;
+  }
+}
+
 TEST(Import, CountsWhatItDrops) {
   EXPECT_THAT(
       importGraph("digraph { a -> b [weight=2]; b -> a; b -> b; b -> c; x -> y } graph { q }")
@@ -105,8 +144,26 @@ TEST(Import, NamesTheLineAndTheCause) {
            {"<!DOCTYPE a [<!ENTITY b 'c'>]><graphml/>", "entities"},
            {"<gexf></gexf>", "not GraphML"},
            {"{\n\"nodes\": [1,,2]}", "Line 2: the JSON is broken"},
-           {R"({"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "b"}]})",
-            "target of link 1"},
+           {"{\"nodes\": [\n1e999]}", "Line 2: “1e999” is too large"},
+           {"{\"nodes\": [1,\n2,\n1], \"links\": []}", "Line 3: a second node has the id “1”"},
+           {R"(// exported
+             [{"graph": {"links": ["],\"", 2]}, "nodes": [{"id": "a"}], "links": [
+               {"source": "a", "target": "a", "path": [1, 2]},
+               {"source": "a", "target": "b"}]}])",
+            "Line 4: the target of link 2, “b”, is no node’s id"},
+           {"\n{\"name\": \"faultwalk\"}", "Line 2: this JSON is not node-link data"},
+           {"a b\n[(b, c), (c, d", "Line 2: “[(b” does not look like a node"},
+           {"New York Boston\nBoston San Jose\n", "Line 1: it is not clear which two"},
+           {"1 -> 2, 3\n2 -> 3, 4\n3 -> 4\n", "name the format"},
+           {"1-2-3 4\n", "Line 1: “4” is not joined"},
+           {"5 6\n2 4 5\n1 3 5\n2 4\n1 3\n1 2\n", "Line 2: this looks like METIS"},
+           {"% a net\n*Vertices 2\n*Edges\n1 2\n", "Line 2: this is Pajek’s format"},
+           {"1 Oslo\n2 Rome\n#\n1 2\n", "this is TGF"},
+           {"Id,Label\n0,Oslo\n1,Rome\n", "export the table of edges"},
+           {"%PDF-1.4\n1 0 obj\n", "a PDF or a picture"},
+           {"https://example.org/a.csv", "an edge needs two nodes"},
+           {"graph { “a b” -- c }", "word processor"},
+           {"p edge 2 2\ne 0 1\ne 1 2\n", "Line 2: expected a node from 1 to 2"},
            {"p edge 2 1\ne 1 3\n", "Line 2: expected a node from 1 to 2"},
            {"TYPE: TSP\nEDGE_WEIGHT_TYPE: EUC_2D\n", "Line 1: of TSPLIB’s types only HCP"},
            {"DIMENSION: 2\nEDGE_DATA_SECTION\n1 2\n", "cut short"},

@@ -1,118 +1,20 @@
 // Edge lists and CSV.
 
 #include <algorithm>
-#include <array>
+#include <map>
+#include <set>
+#include <utility>
 
-#include "formats/import/file_text.hpp"
+#include "formats/import/columns.hpp"
 #include "formats/import/readers.hpp"
-#include "formats/import/table.hpp"
 #include "model/text.hpp"
 
 namespace faultwalk::files {
 namespace {
 
-constexpr size_t kMostHeadRows = 5;
-constexpr size_t kNowhere = std::string_view::npos;
-
-/// What headers call the two ends of an edge, in small letters and digits only.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 18> kEnds{
-    {{"source", "target"},
-     {"from", "to"},
-     {"src", "dst"},
-     {"src", "dest"},
-     {"source", "destination"},
-     {"origin", "destination"},
-     {"node1", "node2"},
-     {"nodea", "nodeb"},
-     {"id1", "id2"},
-     {"v1", "v2"},
-     {"vertex1", "vertex2"},
-     {"fromnodeid", "tonodeid"},
-     {"fromnode", "tonode"},
-     {"sourceid", "targetid"},
-     {"sourcenode", "targetnode"},
-     {"start", "end"},
-     {"tail", "head"},
-     {"u", "v"}}};
-
-struct Columns {
-  size_t from = 0;
-  size_t to = 1;
-  /// Gephi says in this one whether an edge is directed.
-  size_t type = kNowhere;
-  size_t faulty = kNowhere;
-  /// Without a header, any further column counts as a weight.
-  std::optional<size_t> weight = {};
-};
-
-size_t columnNamed(const Row& row, std::string_view name) {
-  for (size_t i = 0; i < std::min<size_t>(row.size(), 100); ++i) {
-    std::string word = lowerCase(row[i].substr(0, 40));
-    std::erase_if(word, [](char c) { return (c < 'a' || c > 'z') && (c < '0' || c > '9'); });
-    if (word == name) return i;
-  }
-  return kNowhere;
-}
-
-bool names(Rows rows, const Columns& columns, std::string_view cell) {
-  return std::any_of(rows.begin(), rows.end(), [&](const Row& row) {
-    return row[columns.from] == cell || row[columns.to] == cell;
-  });
-}
-
-/// Takes a known header, and the title above it, off `rows`.
-std::optional<Columns> takeHeader(Rows& rows, RawGraph& graph) {
-  for (size_t i = 0; i < std::min(rows.size(), kMostHeadRows); ++i) {
-    const Row& row = rows[i];
-    for (const auto& [from, to] : kEnds) {
-      const Columns columns{columnNamed(row, from), columnNamed(row, to), columnNamed(row, "type"),
-                            columnNamed(row, "faulty"), columnNamed(row, "weight")};
-      if (columns.from == kNowhere || columns.to == kNowhere) continue;
-      // Nodes may well be called u and v, or start and end.
-      const auto isNode = [&](size_t column) {
-        return names(rows.first(i), {}, row[column]) ||
-               names(rows.subspan(i + 1), columns, row[column]);
-      };
-      const bool sure = from == "source" || from == "from" || from == "src";
-      if (!sure && (isNode(columns.from) || isNode(columns.to))) continue;
-      skipAsTitle(rows.first(i), graph);
-      rows = rows.subspan(i + 1);
-      return columns;
-    }
-  }
-  return {};
-}
-
-/// "3-4", as typed.
-std::optional<std::pair<std::string_view, std::string_view>> dashedPair(std::string_view cell) {
-  for (const std::string_view dash : {"--", "->", "-", "–"}) {
-    const size_t at = cell.find(dash);
-    if (at == kNowhere) continue;
-    const std::pair ends(trimmed(cell.substr(0, at)), trimmed(cell.substr(at + dash.size())));
-    if (integerIn(ends.first) && integerIn(ends.second)) return ends;
-  }
-  return {};
-}
-
-/// A first row that is unlike the others, and shares no node with them.
-bool beginsWithTitle(Rows rows) {
-  if (rows.size() < 2) return false;
-  const Row& first = rows.front();
-  const Row& last = rows.back();
-  if (first.allIntegers() || dashedPair(first[0]) || (integerIn(first[0]) && integerIn(first[1])))
-    return false;
-  const bool numbered = (integerIn(last[0]) && integerIn(last[1])) || dashedPair(last[0]);
-  const bool unlike =
-      numbered || first.size() != last.size() || (numberIn(last[2]) && !numberIn(first[2]));
-  const Rows others = rows.subspan(1);
-  const bool shares =
-      names(others, {}, first[0]) || (first.size() > 1 && names(others, {}, first[1]));
-  return unlike && (!shares || (numbered && !integerIn(first[0]) && first.size() != last.size()));
-}
-
 /// Takes a first row "n", "n m" or "n n m" off `rows`, and declares its n nodes.
 void takeCounts(Rows& rows, RawGraph& graph) {
-  if (rows.size() < 2 || rows[0].size() > 3 || !rows[0].allIntegers()) return;
+  if (rows.size() < 2 || rows[0].size() > 3 || !rows[0].allIntegers() || rows[0].marked) return;
   const Row& first = rows.front();
   const Rows body = rows.subspan(1);
   const long long n = integerIn(first[0]).value_or(0);
@@ -153,33 +55,71 @@ void takeCounts(Rows& rows, RawGraph& graph) {
   rows = body;
 }
 
-void warnOfStrayName(RawGraph& graph) {
-  const auto isName = [](const RawNode& node) { return !integerIn(node.id); };
-  const auto named = std::count_if(graph.nodes.begin(), graph.nodes.end(), isName);
-  if (named == 0 || 4 * static_cast<size_t>(named) > graph.nodes.size()) return;
-  const RawNode& stray = *std::find_if(graph.nodes.begin(), graph.nodes.end(), isName);
-  graph.warnings.push_back(
-      concat("Took ", inQuotes(stray.id), " for a node, though most nodes are numbers."));
+/// After "n m", nauty's `listg -e` puts many edges on each line.
+bool readPairsAfterCounts(const Table& table, Rows rows, RawGraph& graph) {
+  if (rows.size() < 2 || rows[0].size() != 2 || !rows[0].allIntegers() || rows[0].marked)
+    return false;
+  const Rows body = rows.subspan(1);
+  const auto height = static_cast<long long>(body.size());
+  const long long edges = integerIn(rows[0][1]).value_or(0);
+  long long cells = 0;
+  bool even = true;
+  for (const Row& row : body) {
+    if (!row.allIntegers() || row.kind != Row::Kind::Cells) return false;
+    cells += static_cast<long long>(row.size());
+    even = even && row.size() % 2 == 0;
+  }
+  if (cells != 2 * edges || height == edges) return false;
+  if (integerIn(rows[0][0]) == height && graph.formatIsGuessed) {
+    failAt(body[0].line,
+           "this looks like METIS, whose lists do not name their nodes; begin each with its node "
+           "and a colon");
+  }
+  for (size_t i = 0; even && i < body.size(); ++i) {
+    for (size_t j = 0; j < body[i].size(); j += 2) {
+      const int from = table.nodeOf(body[i][j], body[i].line, graph);
+      graph.addEdge(from, table.nodeOf(body[i][j + 1], body[i].line, graph));
+    }
+  }
+  return even;
 }
 
-}  // namespace
-
-void readEdgeList(std::string_view text, RawGraph& graph) {
-  const Table table(text);
-  Rows rows = table.rows();
-  const std::optional<Columns> header = takeHeader(rows, graph);
-  if (!header) {
-    for (size_t i = 0; i < kMostHeadRows && beginsWithTitle(rows); ++i, rows = rows.subspan(1))
-      skipAsTitle(rows.first(1), graph);
-    takeCounts(rows, graph);
-  }
-  const Columns columns = header.value_or(Columns{});
+/// "ab, bc, ca", as on a problem sheet. Names of two letters would come in pairs, and come again.
+bool readLetterPairs(Rows rows, RawGraph& graph) {
+  const auto isLetter = [](char c) { return (c | 32) >= 'a' && (c | 32) <= 'z'; };
+  std::set<std::string_view> pairs;
+  bool uneven = false;
   for (const Row& row : rows) {
-    if (!header && std::all_of(row.cells.begin(), row.cells.end(), dashedPair)) {
-      for (const std::string_view cell : row.cells) {
-        const auto [u, v] = dashedPair(cell).value();
-        const int from = nodeOf(u, graph);
-        graph.addEdge(from, nodeOf(v, graph), {cell.find("->") != kNowhere});
+    uneven = uneven || row.size() != 2;
+    for (const std::string_view cell : row.cells) {
+      if (cell.size() != 2 || !isLetter(cell[0]) || !isLetter(cell[1]) ||
+          row.kind != Row::Kind::Cells || !pairs.insert(cell).second)
+        return false;
+    }
+  }
+  if (!uneven || pairs.size() < 2) return false;
+  for (const Row& row : rows) {
+    for (const std::string_view cell : row.cells) {
+      const int from = graph.node(cell.substr(0, 1));
+      graph.addEdge(from, graph.node(cell.substr(1)));
+    }
+  }
+  graph.warnings.push_back(
+      concat("Took each pair of letters, such as ", inQuotes(rows[0][0]), ", for an edge."));
+  return true;
+}
+
+bool isWeight(std::string_view cell) {
+  return numberIn(cell) || (cell.starts_with('{') && cell.find("weight") != kNowhere);
+}
+
+void readRows(const Table& table, Rows rows, const Columns& columns, RawGraph& graph) {
+  for (const Row& row : rows) {
+    const auto nodeAt = [&](size_t column) { return table.nodeOf(row[column], row.line, graph); };
+    if (row.kind == Row::Kind::Chain) {
+      for (size_t i = 1; i < row.size(); ++i) {
+        const int from = nodeAt(i - 1);
+        graph.addEdge(from, nodeAt(i), {row.directed});
       }
       continue;
     }
@@ -187,13 +127,64 @@ void readEdgeList(std::string_view text, RawGraph& graph) {
       failAt(row.line,
              concat("an edge needs two nodes, and this has only ", inQuotes(join(row.cells, " "))));
     }
-    const int from = nodeOf(row[columns.from], graph);
-    graph.addEdge(from, nodeOf(row[columns.to], graph),
-                  {lowerCase(row[columns.type]) == "directed",
-                   columns.weight ? !row[*columns.weight].empty() : row.size() > 2,
+    const int from = nodeAt(columns.from);
+    graph.addEdge(from, nodeAt(columns.to),
+                  {row.directed || lowerCase(row[columns.type]) == "directed",
+                   columns.named ? !row[columns.weight].empty() : isWeight(row[columns.to + 1]),
                    isTrue(row[columns.faulty])});
   }
-  warnOfStrayName(graph);
+}
+
+/// Without a header, words after the two nodes may mean that those were not the nodes.
+void checkFurtherWords(Rows rows, const Columns& columns, RawGraph& graph) {
+  int count = 0;
+  for (const Row& row : rows) {
+    const std::string_view word = row[columns.to + 1];
+    if (row.kind != Row::Kind::Cells || word.empty() || isWeight(word)) continue;
+    ++count;
+    if (!graph.formatIsGuessed || word[0] == '{' || (rows.size() > 1 && !graph.find(word)))
+      continue;
+    failAt(row.line, concat("it is not clear which two of ", inQuotes(join(row.cells, " ")),
+                            " are the edge’s nodes. Put one edge on each line, with a comma "
+                            "between its nodes; or name the format, edges or adjacency"));
+  }
+  if (count > 0)
+    graph.warnings.push_back(concat("Ignored the words after ", counted(count, "edge"), '.'));
+}
+
+/// Of what may be a slip of the pen.
+void warnOfOddNames(RawGraph& graph) {
+  std::vector<std::string_view> names;
+  std::map<std::string, std::string_view> bySpelling;
+  bool warned = false;
+  for (const RawNode& node : graph.nodes) {
+    if (integerIn(node.id)) continue;
+    names.emplace_back(node.id);
+    const auto [twin, isNew] = bySpelling.emplace(lowerCase(node.id), node.id);
+    if (isNew || node.id.size() < 3 || std::exchange(warned, true)) continue;
+    graph.warnings.push_back(
+        concat("Took ", inQuotes(twin->second), " and ", inQuotes(node.id), " for two nodes."));
+  }
+  if (names.empty() || 4 * names.size() > graph.nodes.size()) return;
+  graph.warnings.push_back(
+      concat("Took ", inQuotes(names[0]), " for a node, though most nodes are numbers."));
+}
+
+}  // namespace
+
+void readEdgeList(std::string_view text, RawGraph& graph) {
+  const Table table(text, Table::Of::Edges);
+  graph.skipGraphs(table.moreGraphs());
+  Rows rows = table.rows();
+  if (readLetterPairs(rows, graph)) return;
+  const Columns columns = takeColumns(rows, graph);
+  if (!columns.named) {
+    if (readLetterPairs(rows, graph) || readPairsAfterCounts(table, rows, graph)) return;
+    if (columns.from == 0) takeCounts(rows, graph);
+  }
+  readRows(table, rows, columns, graph);
+  if (!columns.named) checkFurtherWords(rows, columns, graph);
+  warnOfOddNames(graph);
 }
 
 }  // namespace faultwalk::files

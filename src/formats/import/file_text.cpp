@@ -11,16 +11,7 @@
 namespace faultwalk::files {
 namespace {
 
-constexpr size_t kNowhere = std::string_view::npos;
 constexpr char32_t kBroken = 0xFFFD;
-
-void append(std::string& text, char32_t c) {
-  if (c > 0x10FFFF || (c >= 0xD800 && c <= 0xDFFF)) c = kBroken;
-  const int tail = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-  constexpr unsigned kLeads[] = {0, 0xC0, 0xE0, 0xF0};
-  text += static_cast<char>(kLeads[tail] | c >> (6 * tail));
-  for (int i = tail; i-- > 0;) text += static_cast<char>(0x80 | (c >> (6 * i) & 0x3F));
-}
 
 std::string fromUtf16(std::string_view bytes, bool littleEndian) {
   const auto unitAt = [&](size_t i) -> char32_t {
@@ -36,7 +27,7 @@ std::string fromUtf16(std::string_view bytes, bool littleEndian) {
       c = 0x10000 + ((c & 0x3FF) << 10 | (unitAt(i + 2) & 0x3FF));
       i += 2;
     }
-    append(text, c);
+    appendCodePoint(text, c);
   }
   return text;
 }
@@ -55,7 +46,7 @@ std::string fromBytes(std::string_view bytes, std::vector<std::string>& warnings
       bytes = before.substr(1);
       guessed = true;
     }
-    append(text, c);
+    appendCodePoint(text, c);
   }
   if (guessed) warnings.emplace_back("The file is not UTF-8, and was read as Windows-1252.");
   return text;
@@ -101,6 +92,9 @@ std::string asUtf8(std::string_view bytes, std::vector<std::string>& warnings) {
 }  // namespace
 
 std::string decodeText(std::string_view bytes, std::vector<std::string>& warnings) {
+  if (bytes.starts_with("%PDF-") || bytes.starts_with("\x89PNG") || bytes.starts_with("\xFF\xD8")) {
+    throw InputError("The file is a PDF or a picture. Type its edges, or draw it in the editor.");
+  }
   if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\x1F\x8B")) {
     throw InputError("The file is an archive or a workbook. Unpack it, or save the sheet as CSV.");
   }
@@ -109,8 +103,11 @@ std::string decodeText(std::string_view bytes, std::vector<std::string>& warning
   text.reserve(raw.size());
   for (std::string_view rest = raw; !rest.empty();) {
     // A paste may bring the fence of a chat's code block, or a terminal's colours.
-    if (rest.starts_with("```") && (text.empty() || text.back() == '\n'))
-      rest.remove_prefix(std::min(rest.find_first_of("\r\n"), rest.size()));
+    if (rest.starts_with("```") && (text.empty() || text.back() == '\n')) {
+      // A long line that begins so is graph6.
+      const size_t length = std::min(rest.find_first_of("\r\n"), rest.size());
+      if (length < 20) rest.remove_prefix(length);
+    }
     if (rest.starts_with("\x1B[")) {
       rest.remove_prefix(std::min(rest.find_first_not_of("0123456789;", 2), rest.size() - 1) + 1);
       continue;
@@ -127,7 +124,9 @@ std::string decodeText(std::string_view bytes, std::vector<std::string>& warning
     if (c == 0)
       failAt(lineAt(text, text.size()), "there is a zero byte, so this is not a text file");
     if (c == 0xFEFF || c == 0x200B || c == 0x1A || (c == '\r' && rest.starts_with('\n'))) continue;
-    append(text, c == '\r' || c == 0x85 || c == 0x2028 ? '\n' : c == 0xA0 || c == '\f' ? ' ' : c);
+    appendCodePoint(text, c == '\r' || c == 0x85 || c == 0x2028 ? '\n'
+                          : c == 0xA0 || c == '\f'              ? ' '
+                                                                : c);
   }
   return text;
 }
@@ -148,7 +147,7 @@ std::string withoutEntities(std::string_view text) {
     if (code == 0) {
       plain += text[i];
     } else {
-      append(plain, code);
+      appendCodePoint(plain, code);
       i += length + 1;
     }
   }

@@ -10,6 +10,17 @@
 namespace faultwalk::files {
 
 inline constexpr int kMaxNesting = 64;
+/// How many lines above a graph may be its title.
+inline constexpr size_t kMostTitleLines = 4;
+/// How many lines are looked at to tell how a text is written.
+inline constexpr int kSampleLines = 200;
+inline constexpr size_t kNowhere = std::string_view::npos;
+
+inline bool isOneOf(char c, std::string_view set) { return set.find(c) != kNowhere; }
+/// The part of `text` before `place`, which points into it.
+inline std::string_view upTo(std::string_view text, const char* place) {
+  return text.substr(0, place - text.data());
+}
 
 /// UTF-8 with \n for each line end, from UTF-8, UTF-16 or Windows-1252. The last is a guess, which
 /// adds a warning.

@@ -12,7 +12,6 @@ namespace faultwalk::files {
 namespace {
 
 using Element = rapidxml::xml_node<char>;
-constexpr size_t kNowhere = std::string_view::npos;
 
 /// The place of the `>` that ends the tag at `at`; one inside an attribute's value does not.
 size_t endOfTag(std::string_view text, size_t at) {
@@ -110,7 +109,8 @@ class GraphMlReader {
     if (roots.empty()) failAt(1, "the XML has no element");
     const Element& root = *roots.front();
     if (nameOf(root) != "graphml")
-      fail(root, concat("this XML is ", inQuotes(nameOf(root)), ", and not GraphML"));
+      fail(root, concat("this XML is ", inQuotes(nameOf(root)),
+                        ", and not GraphML; export the graph as GraphML or GML"));
     for (const Element* key : children(root, "key"))
       keys_[attribute(*key, "id")] = attribute(*key, "attr.name");
     const std::vector<const Element*> graphs = children(root, "graph");
@@ -180,8 +180,11 @@ class GraphMlReader {
 
 bool isGraphMl(std::string_view text) {
   text = trimmed(text);
-  return text.starts_with("<?") || text.starts_with("<!") ||
-         (text.starts_with('<') && text.ends_with('>')) || text.starts_with("<graphml");
+  // An edge list may begin with a name like <b>x</b>, but XML goes on with another tag.
+  const std::string_view afterTag = trimmed(text.substr(text.find('>') + 1));
+  return text.starts_with("<?") || text.starts_with("<!") || text.starts_with("<graphml") ||
+         (text.starts_with('<') && text.ends_with('>') &&
+          (afterTag.empty() || afterTag.starts_with('<')));
 }
 
 void readGraphMl(std::string_view text, RawGraph& graph) {

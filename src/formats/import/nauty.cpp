@@ -30,6 +30,14 @@ bool isSixBits(std::string_view text) {
          std::all_of(text.begin(), text.end(), [](char c) { return c >= '?' && c <= '~'; });
 }
 
+/// Whether it is graph6 of just the right length, filled up with zeros.
+bool isWhole(std::string_view line) {
+  if (!isSixBits(line) || (line[0] == '~' && line.size() < 4)) return false;
+  const long long n = takeNautySize(line);
+  const long long spare = 6 * static_cast<long long>(line.size()) - n * (n - 1) / 2;
+  return spare >= 0 && spare < 6 && (line.empty() || (line.back() - '?') % (1 << spare) == 0);
+}
+
 /// After the size come pairs of one bit, which moves on to the next vertex, and a vertex number.
 void readSparse6(std::string_view text, RawGraph& graph) {
   if (!isSixBits(text)) throw InputError("sparse6 has only the characters ? to ~ after its colon");
@@ -63,14 +71,30 @@ bool isSparse6(std::string_view text) {
   return line.starts_with(':') && isSixBits(line.substr(1));
 }
 
-// A title above a table may look like graph6 too, but its rows do not.
+bool isSureGraph6(std::string_view text) {
+  int number = 0;
+  const std::string_view line = takeGraph(text, number);
+  const std::string_view next = takeGraph(text, number);
+  return line.size() > 2 && isWhole(line) && (next.empty() || isSixBits(next));
+}
+
+// A title above a table may look like graph6 too, but its rows do not; nor does a list of edges
+// such as AB, BC, which soon has a line that is no graph.
 bool isGraph6(std::string_view text) {
   if (trimmed(text).starts_with(">>")) return true;
   int number = 0;
   const std::string_view first = takeGraph(text, number);
   const std::string_view second = takeGraph(text, number);
-  return isSixBits(first.substr(first.starts_with('&') ? 1 : 0)) &&
-         (second.empty() || isSixBits(second.substr(1)));
+  if (!isSixBits(first.substr(first.starts_with('&') ? 1 : 0))) return false;
+  if (second.empty()) return true;
+  if (!isSixBits(second.substr(1))) return false;
+  const bool pairs = first.size() == 2 && second.size() == 2;
+  if (!pairs) return first[0] == '&' || isWhole(first) || isWhole(second);
+  for (std::string_view line = takeGraph(text, number); line.size() == 2;
+       line = takeGraph(text, number)) {
+    if (!isWhole(line)) return false;
+  }
+  return isWhole(first) && isWhole(second);
 }
 
 void readNauty(std::string_view text, RawGraph& graph) {
@@ -87,7 +111,8 @@ void readNauty(std::string_view text, RawGraph& graph) {
       for (const Edge& edge : decoded.edges()) graph.addEdge(edge.u - 1, edge.v - 1);
     }
   } catch (const InputError& error) {
-    failAt(number, error.what());
+    const bool doubtful = graph.formatIsGuessed && isSixBits(line) && !isWhole(line);
+    failAt(number, concat(error.what(), doubtful ? "; and it is in no other format either" : ""));
   }
   int more = 0;
   while (!takeGraph(text, number).empty()) ++more;

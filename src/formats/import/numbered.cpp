@@ -1,9 +1,10 @@
-// DIMACS and TSPLIB's HCP, which declare a count of nodes and number them from 1.
+// DIMACS and TSPLIB's HCP, which declare a count of nodes and then give them by number.
 
 #include <utility>
 
 #include "formats/import/file_text.hpp"
 #include "formats/import/readers.hpp"
+#include "model/input_error.hpp"
 #include "model/text.hpp"
 
 namespace faultwalk::files {
@@ -17,7 +18,8 @@ long long countIn(std::string_view word, int line) {
 
 int nodeIn(std::string_view word, const RawGraph& graph, int line) {
   const auto count = static_cast<int>(graph.nodes.size());
-  const long long number = integerIn(word).value_or(0);
+  const int first = count > 0 && graph.nodes[0].id == "0" ? 0 : 1;
+  const long long number = integerIn(word).value_or(-1) + 1 - first;
   if (number < 1 || number > count) {
     failAt(line, concat("expected a node from 1 to ", count, ", and found ",
                         word.empty() ? "nothing" : inQuotes(word)));
@@ -56,30 +58,18 @@ void readEdgeData(std::string_view text, int line, bool lists, RawGraph& graph) 
   failAt(line, "the edges do not end in -1, so the file may have been cut short");
 }
 
-}  // namespace
-
-bool isDimacs(std::string_view text) {
-  while (!text.empty()) {
-    std::string_view line = takeLine(text);
-    if (isBlankOrComment(line)) continue;
-    const std::string kind = lowerCase(takeWord(line));
-    if (kind == "c") continue;
-    return kind == "p" && !integerIn(takeWord(line)) && integerIn(takeWord(line)) &&
-           integerIn(takeWord(line));
-  }
-  return false;
-}
-
-void readDimacs(std::string_view text, RawGraph& graph) {
+void readDimacsFrom(int first, std::string_view text, RawGraph& graph) {
   long long promised = -1;
   long long found = 0;
   for (int number = 1; !text.empty(); ++number) {
     std::string_view line = takeLine(text);
     if (isBlankOrComment(line)) continue;
-    const std::string kind = lowerCase(takeWord(line));
+    // The PACE challenges leave the "e" out.
+    const bool plain = promised >= 0 && line[0] >= '0' && line[0] <= '9';
+    const std::string kind = plain ? "e" : lowerCase(takeWord(line));
     if (kind == "p" && promised < 0) {
       takeWord(line);
-      graph.addNumbered(1, countIn(takeWord(line), number));
+      graph.addNumbered(first, countIn(takeWord(line), number));
       promised = countIn(takeWord(line), number);
     } else if (kind == "e" || kind == "a") {
       if (promised < 0) failAt(number, "an edge comes before the line “p edge NODES EDGES”");
@@ -99,6 +89,61 @@ void readDimacs(std::string_view text, RawGraph& graph) {
   }
 }
 
+void readTsplibFrom(int first, std::string_view text, RawGraph& graph) {
+  bool lists = false;
+  int number = 0;
+  while (!text.empty()) {
+    ++number;
+    std::string_view line = takeLine(text);
+    const std::string keyword = takeKeyword(line);
+    if (keyword == "type" && lowerCase(line) != "hcp") {
+      failAt(number,
+             concat("of TSPLIB’s types only HCP has a graph, and this is ", inQuotes(line)));
+    }
+    if (keyword == "dimension") graph.addNumbered(first, countIn(line, number));
+    if (keyword == "edge_data_format") lists = lowerCase(line) == "adj_list";
+    if (keyword != "edge_data_section") continue;
+    if (graph.nodes.empty()) failAt(number, "the edges come before DIMENSION");
+    return readEdgeData(text, number, lists, graph);
+  }
+  failAt(number, "the file ends without an EDGE_DATA_SECTION");
+}
+
+/// Both formats count from 1, but not every program that writes them does.
+void fromOneOrZero(void read(int, std::string_view, RawGraph&), std::string_view text,
+                   RawGraph& graph) {
+  RawGraph fromZero = graph;
+  try {
+    read(1, text, graph);
+  } catch (const InputError& refusal) {
+    try {
+      read(0, text, fromZero);
+    } catch (const InputError&) {
+      throw refusal;
+    }
+    graph = std::move(fromZero);
+    graph.warnings.emplace_back("Took the nodes to be numbered from 0.");
+  }
+}
+
+}  // namespace
+
+bool isDimacs(std::string_view text) {
+  while (!text.empty()) {
+    std::string_view line = takeLine(text);
+    if (isBlankOrComment(line)) continue;
+    const std::string kind = lowerCase(takeWord(line));
+    if (kind == "c") continue;
+    return kind == "p" && !integerIn(takeWord(line)) && integerIn(takeWord(line)) &&
+           integerIn(takeWord(line));
+  }
+  return false;
+}
+
+void readDimacs(std::string_view text, RawGraph& graph) {
+  fromOneOrZero(readDimacsFrom, text, graph);
+}
+
 bool isTsplib(std::string_view text) {
   constexpr int kLongestHead = 30;
   for (int i = 0; i < kLongestHead && !text.empty(); ++i) {
@@ -112,23 +157,7 @@ bool isTsplib(std::string_view text) {
 }
 
 void readTsplib(std::string_view text, RawGraph& graph) {
-  bool lists = false;
-  int number = 0;
-  while (!text.empty()) {
-    ++number;
-    std::string_view line = takeLine(text);
-    const std::string keyword = takeKeyword(line);
-    if (keyword == "type" && lowerCase(line) != "hcp") {
-      failAt(number,
-             concat("of TSPLIB’s types only HCP has a graph, and this is ", inQuotes(line)));
-    }
-    if (keyword == "dimension") graph.addNumbered(1, countIn(line, number));
-    if (keyword == "edge_data_format") lists = lowerCase(line) == "adj_list";
-    if (keyword != "edge_data_section") continue;
-    if (graph.nodes.empty()) failAt(number, "the edges come before DIMENSION");
-    return readEdgeData(text, number, lists, graph);
-  }
-  failAt(number, "the file ends without an EDGE_DATA_SECTION");
+  fromOneOrZero(readTsplibFrom, text, graph);
 }
 
 }  // namespace faultwalk::files

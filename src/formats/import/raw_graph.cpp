@@ -147,6 +147,10 @@ void RawGraph::addHalfEdge(int from, int to, bool weighted) {
   if (!mirrored) addEdge(from, to, {.weighted = weighted});
 }
 
+void RawGraph::skipTitle(int line, std::string_view title) {
+  warnings.push_back(concat("Took line ", line, ", ", inQuotes(title), ", for a title."));
+}
+
 void RawGraph::skipGraphs(int count) {
   if (count > 0) warnings.push_back(concat("The file has ", count + 1, " graphs; took the first."));
 }
@@ -186,16 +190,27 @@ Imported RawGraph::finish(std::string_view format) {
 
   const std::vector<std::vector<Node>> parts = sketch.parts();
   sketch.keepOnly(parts.front());
+  const auto labelOf = [&](Node node) {
+    const RawNode& raw = nodes[order[node - 1]];
+    return raw.label.empty() ? raw.id : raw.label;
+  };
   if (parts.size() > 1) {
+    // A few nodes on their own are often a header or a misspelt name.
+    constexpr size_t kMostNamed = 4;
+    std::vector<std::string> left;
+    for (size_t i = 1; i < parts.size() && nodes.size() <= parts[0].size() + kMostNamed; ++i) {
+      for (const Node node : parts[i]) left.push_back(inQuotes(labelOf(node)));
+    }
     warnings.push_back(concat("The graph is disconnected, with ", parts.size(),
                               " components; took the largest, which has ", sketch.nodeCount,
-                              " of the ", nodes.size(), " nodes."));
+                              " of the ", nodes.size(), " nodes",
+                              left.empty() ? "" : ", and left out " + listed(left), '.'));
   }
   std::vector<const RawNode*> kept;
   std::vector<std::string> labels;
   for (const Node node : parts.front()) {
     kept.push_back(&nodes[order[node - 1]]);
-    labels.push_back(kept.back()->label.empty() ? kept.back()->id : kept.back()->label);
+    labels.push_back(labelOf(node));
   }
   sketch.drawing.places = placesOf(kept, warnings);
   nameNodes(sketch, labels, warnings);

@@ -37,6 +37,8 @@ class RawGraph {
  public:
   std::vector<RawNode> nodes;
   std::vector<std::string> warnings;
+  /// The user did not name the format, so a reader asks where another would fit too.
+  bool formatIsGuessed = false;
 
   /// The index of the node with this id, which is added if it is new.
   int node(std::string_view id);
@@ -47,6 +49,7 @@ class RawGraph {
   void addEdge(int a, int b, EdgeTraits traits = {});
   /// For formats that give an edge at both its ends, where that is no repetition.
   void addHalfEdge(int from, int to, bool weighted = false);
+  void skipTitle(int line, std::string_view title);
   /// The file goes on with this many more graphs.
   void skipGraphs(int count);
 

@@ -14,6 +14,11 @@ using Recogniser = bool(std::string_view text);
 
 Reader readGraphMl, readNodeLink, readDot, readGml, readNauty, readDimacs, readTsplib;
 Recogniser isGraphMl, isNodeLink, isDot, isGml, isGraph6, isSparse6, isDimacs, isTsplib;
+/// Whole graph6 may begin with a bracket, and is then no other format.
+Recogniser isSureGraph6;
+
+/// Throws an InputError that says what to do, if the text is in a known format that we do not read.
+void refuseForeignFormat(std::string_view text);
 
 // The formats that are rows of cells.
 Reader readEdgeList, readMatrix, readAdjacencyList;

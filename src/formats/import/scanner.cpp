@@ -9,8 +9,6 @@
 namespace faultwalk::files {
 namespace {
 
-constexpr size_t kNowhere = std::string_view::npos;
-
 bool isInWord(char c) {
   return (c & 0x80) != 0 || (c >= '0' && c <= '9') || ((c | 32) >= 'a' && (c | 32) <= 'z') ||
          c == '_' || c == '.';
@@ -79,6 +77,8 @@ Scanner::Token Scanner::scan() {
   if (rest_[0] == '"' || (dot_ && rest_[0] == '<')) {
     length = stringLength();
     token.kind = Kind::String;
+  } else if (rest_.starts_with("“")) {
+    failAt(line_, "“ is a word processor’s quotation mark; type a plain \" in its place");
   } else if (rest_.starts_with("--") || rest_.starts_with("->")) {
     length = 2;
     token.kind = Kind::Sign;

@@ -2,65 +2,59 @@
 
 #include <algorithm>
 
+#include "formats/import/dashes.hpp"
 #include "formats/import/file_text.hpp"
 #include "model/text.hpp"
 
 namespace faultwalk::files {
 namespace {
 
-constexpr size_t kNowhere = std::string_view::npos;
+/// The colon of `1: 2 3`, and not one of `12:30`, `https://` or `a-b: 5`.
+bool isList(std::string_view line) {
+  const size_t colon = line.find(':');
+  if (colon == kNowhere || line.find_first_of(",;\t{") < colon) return false;
+  const std::string_view rest = line.substr(colon + 1);
+  return (rest.starts_with(' ') || rest.find(':') == kNowhere) && !rest.starts_with("//") &&
+         !hasClearDash(line.substr(0, colon));
+}
 
-/// Without a comment at its end, and without the brackets of a typed pair or a printed matrix.
-std::string_view bare(std::string_view line) {
-  if (line.find('"') == kNowhere) {
-    for (const char* mark : {" # ", "\t# ", " // "}) line = line.substr(0, line.find(mark));
+/// In `Oslo: New York` the space parts nothing, if other lines have `New York: Oslo, Rome`.
+bool listsHaveSpacedNames(std::string_view text) {
+  bool spaced = false;
+  bool commas = false;
+  for (int lines = 0; !text.empty() && lines < kSampleLines; ++lines) {
+    const std::string_view line = takeLine(text);
+    if (!isList(line)) continue;
+    spaced = spaced || trimmed(line.substr(0, line.find(':'))).find(' ') != kNowhere;
+    commas = commas || line.find(',') != kNowhere;
   }
-  const size_t first = line.find_first_not_of("([ ");
-  const size_t last = line.find_last_not_of(")], ");
-  const bool bracketed = first != kNowhere && first > 0 && last != kNowhere && last >= first &&
-                         line.find_first_of(")]", last) != kNowhere;
-  return bracketed && (line[0] == '(' || line[0] == '[') ? line.substr(first, last + 1 - first)
-                                                         : line;
+  return spaced && commas;
 }
 
-/// Where NetworkX's dictionary of attributes begins, as in `0 1 {'weight': 3}`.
-size_t attributesAt(std::string_view line) {
-  return line.ends_with('}') ? std::min(line.find("{'"), line.find("{}")) : kNowhere;
+/// "Graph 1, order 5."
+bool isNautyHeading(std::string_view line) {
+  return takeWord(line) == "Graph" && integerIn(takeWord(line)) && takeWord(line) == "order";
 }
 
-char separatorOf(std::string_view text) {
-  constexpr std::string_view kCandidates = "\t;,";
-  constexpr int kSample = 200;
-  int lines = 0;
-  int counts[kCandidates.size()] = {};
-  while (!text.empty() && lines < kSample) {
-    std::string_view line = takeLine(text);
-    if (line.size() == 5 && lowerCase(line).starts_with("sep=")) return line[4];
-    if (isBlankOrComment(line)) continue;
-    ++lines;
-    line = bare(line);
-    std::string outside;
-    bool quoting = false;
-    for (const char c : line.substr(0, attributesAt(line))) {
-      quoting = quoting != (c == '"');
-      if (!quoting) outside += c;
-    }
-    outside.erase(outside.find_last_not_of(" \t;,") + 1);
-    for (size_t i = 0; i < kCandidates.size(); ++i)
-      counts[i] += outside.find(kCandidates[i]) != kNowhere ? 1 : 0;
+bool isSingleLine(std::string_view text) {
+  int count = 0;
+  while (!text.empty() && count < 2) count += isDecoration(takeLine(text)) ? 0 : 1;
+  return count < 2;
+}
+
+void refuseSpreadsheetError(std::string_view line, int number) {
+  for (const char* error : {"#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!"}) {
+    if (line.starts_with(error))
+      failAt(number, concat(error, " is a spreadsheet’s error, and not a node"));
   }
-  const int* most = std::max_element(std::begin(counts), std::end(counts));
-  return *most > 0 && 2 * *most >= lines - 1 ? kCandidates[most - counts] : ' ';
 }
 
-/// Numbers with only spaces between them are cells, whatever separates those of other lines.
-bool beginsWithTwoNumbers(std::string_view line, char separator) {
-  std::string_view cell = line.substr(0, line.find(separator));
-  return integerIn(takeWord(cell)) && integerIn(takeWord(cell));
-}
-
-bool isArrow(std::string_view word) {
-  return word == "-" || word == "--" || word == "->" || word == "<->" || word == "–" || word == "→";
+bool isDebris(std::string_view name) {
+  int depth = 0;
+  for (size_t i = 0; i < name.size() && depth >= 0; ++i)
+    depth += isOneOf(name[i], "([{") ? 1 : isOneOf(name[i], ")]}") ? -1 : 0;
+  return depth != 0 || name.find_first_not_of("&|=<>") == kNowhere || name == "--" ||
+         name.find("->") != kNowhere || name.starts_with("<-");
 }
 
 }  // namespace
@@ -70,108 +64,171 @@ bool Row::allIntegers() const {
                      [](std::string_view cell) { return integerIn(cell); });
 }
 
-bool Table::addCells(std::string_view text, char separator) {
-  const bool spaces = separator == ' ';
-  const std::string ends = spaces ? " \t" : std::string(1, separator);
-  while (!text.empty()) {
-    text.remove_prefix(
-        std::min(text.find_first_not_of(separator == '\t' ? " " : " \t"), text.size()));
-    std::string_view cell;
-    size_t end = 0;
-    if (text.starts_with('"')) {
-      while ((end = text.find('"', end + 1)) != kNowhere && text.substr(end).starts_with("\"\""))
-        ++end;
-      if (end == kNowhere) return false;
-      cell = text.substr(1, end - 1);
-      if (cell.find('"') != kNowhere)
-        cell = unescaped_.emplace_back(replaceAll(cell, "\"\"", "\""));
-      end = text.find_first_of(ends, end);
-    } else {
-      end = text.find_first_of(ends);
-      cell = text.substr(0, end);
-      if (spaces) cell = isArrow(cell) ? "" : cell.substr(0, cell.find_last_not_of(",;") + 1);
-      // A spreadsheet's mark for text.
-      if (cell.starts_with("'=")) cell.remove_prefix(1);
-    }
-    if (!spaces || !cell.empty()) cells_.push_back(trimmed(cell));
-    text.remove_prefix(end == kNowhere ? text.size() : end + 1);
-  }
-  return true;
-}
-
-bool Table::addLine(std::string_view line, char separator, bool colons) {
-  if (const size_t colon = colons ? line.find(':') : kNowhere; colon != kNowhere) {
-    const std::string_view rest = bare(trimmed(line.substr(colon + 1)));
-    return addCells(line.substr(0, colon), ':') &&
-           addCells(rest, beginsWithTwoNumbers(rest, separator) ? ' ' : separator);
-  }
-  line = bare(line);
-  const size_t attributes = attributesAt(line);
-  const std::string_view plain = line.substr(0, attributes);
-  if (separator != ' ' && beginsWithTwoNumbers(plain, separator)) {
-    const size_t other = plain.find_first_of(";,");
-    separator = other < plain.find_first_of(" \t") ? plain[other] : ' ';
-  } else if (const size_t other = plain.find_first_of(";,");
-             separator == ' ' && other != kNowhere && integerIn(plain.substr(0, other))) {
-    separator = plain[other];
-  }
-  if (!addCells(plain, separator)) return false;
-  if (attributes != kNowhere && !line.ends_with("{}")) cells_.push_back(line.substr(attributes));
-  return true;
-}
-
-Table::Table(std::string_view text, bool colons) {
-  constexpr int kMostLinesInCell = 20;
-  const char separator = separatorOf(text);
-  std::vector<std::pair<int, unsigned>> ends;
-  for (int number = 1; !text.empty(); ++number) {
-    // A tab at the start of a line is an empty cell, so the line is not trimmed there.
-    const char* begin = text.data();
+bool hasColons(std::string_view text) {
+  int balance = 0;
+  for (int lines = 0; !text.empty() && lines < kSampleLines;) {
     const std::string_view line = takeLine(text);
-    for (const char* error : {"#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!"}) {
-      if (line.starts_with(error))
-        failAt(number, concat(error, " is a spreadsheet’s error, and not a node"));
-    }
-    if (isBlankOrComment(line) || (line.size() == 5 && lowerCase(line).starts_with("sep=")))
-      continue;
-    if (separator != '\t') begin = line.data();
-    const size_t first = cells_.size();
-    const int firstLine = number;
-    for (const char* end = line.data() + line.size();
-         !addLine({begin, static_cast<size_t>(end - begin)}, separator, colons); ++number) {
-      if (text.empty() || number - firstLine == kMostLinesInCell)
-        failAt(firstLine, "a quotation mark is never closed");
-      cells_.resize(first);
-      takeLine(text);
-      end = text.data() - (text.data()[-1] == '\n' ? 1 : 0);
-    }
-    while (cells_.size() > first && cells_.back().empty()) cells_.pop_back();
-    if (cells_.size() > first) ends.emplace_back(firstLine, cells_.size());
+    if (isDecoration(line) || isNautyHeading(line)) continue;
+    ++lines;
+    balance += isList(line) ? 1 : -1;
   }
+  return balance > 0;
+}
 
-  rows_.reserve(ends.size());
-  size_t first = 0;
+int Table::lineOf(const char* place) {
+  line_ += static_cast<int>(std::count(counted_, place, '\n'));
+  counted_ = place;
+  return line_;
+}
+
+void Table::endRow(const char* begin, Row row) {
+  std::vector<std::string_view>& cells = cells_.all;
+  while (cells.size() > ends_.back() && cells.back().empty()) cells.pop_back();
+  if (cells.size() == ends_.back()) return;
+  row.line = lineOf(begin);
+  rows_.push_back(row);
+  ends_.push_back(cells.size());
+}
+
+void Table::addLines(std::string_view text, bool aboveLiteral) {
+  constexpr int kMostLinesInCell = 20;
+  const bool colons = what_ == Of::Lists && hasColons(text);
+  char separator = separatorOf(text);
+  if (colons && separator == ' ' && listsHaveSpacedNames(text)) separator = ',';
+  const bool alone = isSingleLine(text);
+  const Dashes dashes(what_ == Of::Matrix || colons ? "" : text);
+  const auto add = [&](std::string_view row, char between) {
+    const size_t colon = colons ? row.find(':') : kNowhere;
+    if (!(colon == kNowhere ? cells_.add(row, between) : cells_.addList(row, colon, between)))
+      return false;
+    endRow(row.data(),
+           {0, colon == kNowhere ? Row::Kind::Cells : Row::Kind::List, row.ends_with('}')});
+    return true;
+  };
+
+  while (!text.empty()) {
+    const char* begin = text.data();
+    std::string_view line = takeLine(text);
+    refuseSpreadsheetError(line, lineOf(begin));
+    moreGraphs_ += isNautyHeading(line) && !rows_.empty() ? 1 : 0;
+    if (isDecoration(line) || isNautyHeading(line) || moreGraphs_ > 0) continue;
+    if (line.starts_with("- ") && what_ != Of::Matrix) line = trimmed(line.substr(2));
+
+    if (aboveLiteral && line.find('=') != kNowhere) {
+      cells_.all.push_back(line);
+      endRow(begin);
+    } else if (what_ != Of::Matrix && !colons && dashes.join(bare(line))) {
+      line = bare(line);
+      for (Chain chain; !(chain = dashes.take(line)).nodes.empty();) {
+        // What follows a single edge may be its weight or more neighbours, like further cells.
+        const bool single = chain.nodes.size() == 2;
+        cells_.all.insert(cells_.all.end(), chain.nodes.begin(), chain.nodes.end());
+        if (single) cells_.all.insert(cells_.all.end(), chain.rest.begin(), chain.rest.end());
+        if (!single && !chain.rest.empty())
+          failAt(line_, concat(inQuotes(chain.rest[0]), " is not joined to a node by a dash"));
+        endRow(begin, {0, single ? Row::Kind::Cells : Row::Kind::Chain, true, chain.directed});
+      }
+    } else if (const char end = rowEndIn(line, alone); end != 0 && (!colons || end == ';')) {
+      for (const std::string_view row : split(line, end))
+        add(trimmed(row), row.find(',') != kNowhere ? ',' : ' ');
+    } else {
+      // A tab at the start of a line is an empty cell, so the line is not trimmed there.
+      if (separator != '\t') begin = line.data();
+      const char* last = line.data() + line.size();
+      for (int more = 0; !add({begin, static_cast<size_t>(last - begin)}, separator); ++more) {
+        if (text.empty() || more == kMostLinesInCell)
+          failAt(line_, "a quotation mark is never closed");
+        cells_.all.resize(ends_.back());
+        takeLine(text);
+        last = text.data() - (text.data()[-1] == '\n' ? 1 : 0);
+      }
+    }
+  }
+}
+
+/// Among `neighbours`, a cell with a colon stands for the weight in `{b: 3}` or `[(b, 3)]`.
+void Table::addValues(std::string_view group, bool neighbours, bool spacedNames) {
+  const bool spaces = group.find(',') == kNowhere && !spacedNames;
+  for (std::string_view value; !(value = takeValue(group, spaces)).empty();) {
+    if (value == ":") {
+      const std::string_view weight = takeValue(group, spaces);
+      if (neighbours && weight != "{}") cells_.all.push_back(value);
+    } else if (neighbours && isGroup(value) && !isGroup(cells_.all[ends_.back()])) {
+      std::string_view pair = inside(value);
+      cells_.all.push_back(unquoted(takeValue(pair)));
+      cells_.all.emplace_back(":");
+    } else if (value != "{}") {
+      cells_.all.push_back(unquoted(value));
+    }
+  }
+}
+
+void Table::addLiteral(const Literal& literal) {
+  std::string_view body = literal.body;
+  const bool hasCommas = body.find(',') != kNowhere;
+  switch (literal.kind) {
+    case Literal::Kind::Plain: return addLines(body);
+    case Literal::Kind::Names:
+      while (!body.empty()) {
+        std::string_view line = takeLine(body);
+        const char* begin = line.data();
+        for (std::string_view value; !(value = takeValue(line)).empty() && value != "{}";)
+          cells_.all.push_back(value);
+        endRow(begin);
+      }
+      return;
+    case Literal::Kind::Lists:
+      for (std::string_view key = takeValue(body, false); takeValue(body) == ":";
+           key = takeValue(body, false)) {
+        cells_.all.push_back(unquoted(key));
+        addValues(inside(takeValue(body)), true, hasCommas);
+        endRow(key.data(), {.kind = Row::Kind::List});
+      }
+      return;
+    case Literal::Kind::Rows:
+      for (std::string_view value = takeValue(body); isGroup(value);) {
+        const char* begin = value.data();
+        addValues(inside(value), false);
+        while (numberIn(value = takeValue(body)) || value == ":") {
+          if (value != ":") cells_.all.push_back(value);
+        }
+        endRow(begin, {.marked = true});
+      }
+  }
+}
+
+Table::Table(std::string_view text, Of what) : text_(text), what_(what), counted_(text.data()) {
+  const std::optional<Literal> literal = findLiteral(text);
+  addLines(literal ? literal->head : text, literal.has_value());
+  if (literal) addLiteral(*literal);
+
   size_t margin = kNowhere;
-  for (const auto& [line, end] : ends) {
-    rows_.push_back({line, {cells_.data() + first, end - first}});
+  for (size_t i = 0; i < rows_.size(); ++i) {
+    rows_[i].cells = {cells_.all.data() + ends_[i], ends_[i + 1] - ends_[i]};
     size_t empty = 0;
-    while (rows_.back()[empty].empty()) ++empty;
+    while (rows_[i][empty].empty()) ++empty;
     margin = std::min(margin, empty);
-    first = end;
   }
   for (Row& row : rows_) row.cells = row.cells.subspan(margin);
 }
 
-int nodeOf(std::string_view cell, RawGraph& graph) {
-  const std::optional<long long> number = integerIn(cell);
-  return graph.node(number ? std::to_string(*number) : cell);
+int Table::nodeOf(std::string_view cell, int line, RawGraph& graph) const {
+  if (const std::optional<long long> number = integerIn(cell))
+    return graph.node(std::to_string(*number));
+  if (const std::optional<int> known = graph.find(cell)) return *known;
+  // A cell outside the text is one whose doubled quotation marks were undone.
+  const std::less<> before;
+  const bool quoted = before(cell.data(), text_.data()) || before(&text_.back(), cell.data()) ||
+                      (cell.data() != text_.data() && isOneOf(cell.data()[-1], "\"'"));
+  if (!quoted && isDebris(cell)) {
+    failAt(line, concat(inQuotes(cell), " does not look like a node. Give one edge on each line, ",
+                        "as in “a, b”; if it is a name, put it in quotation marks"));
+  }
+  return graph.node(cell);
 }
 
 void skipAsTitle(Rows rows, RawGraph& graph) {
-  for (const Row& row : rows) {
-    graph.warnings.push_back(
-        concat("Took line ", row.line, ", ", inQuotes(join(row.cells, " ")), ", for a title."));
-  }
+  for (const Row& row : rows) graph.skipTitle(row.line, join(row.cells, " "));
 }
 
 }  // namespace faultwalk::files

@@ -1,19 +1,31 @@
 #pragma once
 
-#include <deque>
 #include <span>
-#include <string>
 #include <string_view>
 #include <vector>
 
+#include "formats/import/cells.hpp"
+#include "formats/import/literal.hpp"
 #include "formats/import/raw_graph.hpp"
 
 namespace faultwalk::files {
 
 struct Row {
+  enum class Kind : uint8_t {
+    Cells,
+    /// A node and its neighbours, as in `1: 2 3`.
+    List,
+    /// Each cell is joined to the next, as in `1-2-3`.
+    Chain,
+  };
+
   int line = 0;
+  Kind kind = Kind::Cells;
+  /// Its dash, brackets or attributes show that it is no title and no pair of counts.
+  bool marked = false;
+  bool directed = false;
   /// Trimmed and unquoted. The last is not empty.
-  std::span<const std::string_view> cells;
+  std::span<const std::string_view> cells = {};
 
   size_t size() const { return cells.size(); }
   /// Empty past the end.
@@ -23,29 +35,47 @@ struct Row {
 
 using Rows = std::span<const Row>;
 
-/// Text as rows of cells, without its blank rows and comments. The separator is a tab, a semicolon,
-/// a comma or spaces, whichever most lines have.
+/// Text as rows of cells, without its blank rows and comments. A row is a line, a group in
+/// brackets, or a chain of dashes.
 class Table {
  public:
-  /// `text` must outlive this. With `colons`, a colon ends a row's first cell.
-  explicit Table(std::string_view text, bool colons = false);
+  /// A matrix has no chains, as a dash there is an empty cell; only lists have colons.
+  enum class Of { Matrix, Edges, Lists };
+
+  /// `text` must outlive this.
+  Table(std::string_view text, Of what);
   Table(const Table&) = delete;
   Table& operator=(const Table&) = delete;
 
   Rows rows() const { return rows_; }
+  /// nauty's `listg` prints one graph after another; the rows are those of the first.
+  int moreGraphs() const { return moreGraphs_; }
+
+  /// The node that a cell names; 3, 03 and 3.0 are one node. Throws InputError for a name that
+  /// looks like the debris of some other notation.
+  int nodeOf(std::string_view cell, int line, RawGraph& graph) const;
 
  private:
-  /// False if the text ends inside quotation marks.
-  bool addCells(std::string_view text, char separator);
-  bool addLine(std::string_view line, char separator, bool colons);
+  void addLines(std::string_view text, bool aboveLiteral = false);
+  void addLiteral(const Literal& literal);
+  void addValues(std::string_view group, bool neighbours, bool spacedNames = false);
+  /// Ends a row with the cells that were added since the last.
+  void endRow(const char* begin, Row row = {});
+  /// Places must come in the order of the text.
+  int lineOf(const char* place);
 
-  std::vector<std::string_view> cells_;
-  std::deque<std::string> unescaped_;
+  std::string_view text_;
+  Of what_;
+  Cells cells_;
   std::vector<Row> rows_;
+  std::vector<unsigned> ends_{0};
+  const char* counted_;
+  int line_ = 1;
+  int moreGraphs_ = 0;
 };
 
-/// The node that a cell names; 3, 03 and 3.0 are one node.
-int nodeOf(std::string_view cell, RawGraph& graph);
+/// Whether most lines are like `1: 2 3 4`.
+bool hasColons(std::string_view text);
 
 /// Warns that these rows were left out.
 void skipAsTitle(Rows rows, RawGraph& graph);
