@@ -1,16 +1,14 @@
-// Usage: fuzz [SECONDS SEED]. Feeds mutated files and links to the readers. Only an InputError may
-// come out, and what is accepted must survive its link and its exports.
+// Usage: fuzz [SECONDS SEED], or fuzz FOLDER to write seeds. Feeds mutated files and links to the
+// readers, the same ones for the same seed.
 
 #include <algorithm>
 #include <cstdlib>
+#include <fstream>
 #include <iostream>
-#include <stdexcept>
 
 #include "analysis/search.hpp"
-#include "formats/graph_writers.hpp"
-#include "formats/import.hpp"
-#include "formats/link.hpp"
-#include "model/input_error.hpp"
+#include "formats/link_fields.hpp"
+#include "fuzz/target.hpp"
 #include "model/random.hpp"
 #include "model/text.hpp"
 #include "support/graph_files.hpp"
@@ -34,7 +32,8 @@ constexpr std::string_view kPieces =
     ">|<!|<?|]]>|--|->|-|=|&|&#|&#x|&amp;|~|~0|_|0|1|-1|9|"
     "1000|99999999999|1e999|.5|\xFF\xFE|\xEF\xBB\xBF|\xC3|\xE2\x80\x93|sep=|source|target|label|"
     "graph|subgraph|"
-    " [pos=\"1,2\"]| x 1 y 2 | [label=\"a&lt;\\\\\"]|\"x\": 1e300, \"y\": -5,";
+    " [pos=\"1,2\"]| x 1 y 2 | [label=\"a&lt;\\\\\"]|\"x\": 1e300, \"y\": -5,|"
+    "<->| - |\xE2\x86\x92|E = {|array([|dtype=|\xE2\x88\x9E| & |\\\\|Graph 1, order 3.|NaN|```";
 
 std::string mutated(std::string text, const std::vector<std::string>& others, Random& random) {
   static const std::vector<std::string_view> pieces = split(kPieces, '|');
@@ -57,29 +56,18 @@ std::string mutated(std::string text, const std::vector<std::string>& others, Ra
   return text;
 }
 
-void require(bool holds, const char* what) {
-  if (!holds) throw std::logic_error(what);
-}
-
-/// Whether the text was accepted.
-bool tryInput(const std::string& text, bool isLink, std::string_view format) {
-  std::optional<Link> link;
-  try {
-    link = isLink ? parseLink(text).link : Link{importGraph(text, format).scenario};
-  } catch (const InputError& error) {
-    require(*error.what() != 0, "an error without a message");
-    return false;
+/// The start for the coverage-guided fuzzer: `folder`/corpus, and the pieces as a dictionary.
+void writeSeeds(const std::string& folder) {
+  int count = 0;
+  const auto write = [&](char choice, std::string_view text) {
+    std::ofstream(concat(folder, "/corpus/seed", ++count)) << choice << text;
+  };
+  for (const std::string_view link : kLinks) write(kLinkChoice, link);
+  for (const GraphFile& file : kGraphFiles) write(kGuessChoice, file.text);
+  std::ofstream dictionary(folder + "/dictionary");
+  for (const std::string_view piece : split(kPieces, '|')) {
+    dictionary << '"' << replaceAll(percentEncoded(piece), "%", "\\x") << "\"\n";
   }
-  require(writeLink(parseLink(writeLink(*link)).link) == writeLink(*link), "its link changes");
-  const Scenario& scenario = link->scenario;
-  for (const std::string& file : {writeDot(scenario), writeGraphMl(scenario)}) {
-    if (scenario.map->edgeCount() > 100) break;
-    const Scenario again = importGraph(file).scenario;
-    require(again.map->edges() == scenario.map->edges() && again.faults == scenario.faults &&
-                again.start == scenario.start,
-            "its export changes");
-  }
-  return true;
 }
 
 int fuzz(std::optional<double> seconds, uint32_t seed) {
@@ -119,6 +107,10 @@ int fuzz(std::optional<double> seconds, uint32_t seed) {
 }  // namespace faultwalk::testing
 
 int main(int argc, char** argv) {
+  if (argc == 2) {
+    faultwalk::testing::writeSeeds(argv[1]);
+    return 0;
+  }
   if (argc < 3) return faultwalk::testing::fuzz({}, 1);
   return faultwalk::testing::fuzz(std::atof(argv[1]), static_cast<uint32_t>(std::atoi(argv[2])));
 }

@@ -1,0 +1,45 @@
+#pragma once
+
+// What both fuzzers check. Only an InputError may come out of a reader, and what is accepted must
+// survive its link and its exports.
+
+#include <stdexcept>
+#include <string>
+
+#include "formats/graph_writers.hpp"
+#include "formats/import.hpp"
+#include "formats/link.hpp"
+#include "model/input_error.hpp"
+
+namespace faultwalk::testing {
+
+/// The first byte of a guided case says what the rest is. Any other byte names a format.
+inline constexpr char kLinkChoice = 'L';
+inline constexpr char kGuessChoice = 'G';
+
+inline void require(bool holds, const char* what) {
+  if (!holds) throw std::logic_error(what);
+}
+
+/// Whether the text was accepted.
+inline bool tryInput(const std::string& text, bool isLink, std::string_view format) {
+  std::optional<Link> link;
+  try {
+    link = isLink ? parseLink(text).link : Link{importGraph(text, format).scenario};
+  } catch (const InputError& error) {
+    require(*error.what() != 0, "an error without a message");
+    return false;
+  }
+  require(writeLink(parseLink(writeLink(*link)).link) == writeLink(*link), "its link changes");
+  const Scenario& scenario = link->scenario;
+  for (const std::string& file : {writeDot(scenario), writeGraphMl(scenario)}) {
+    if (scenario.map->edgeCount() > 100) break;
+    const Scenario again = importGraph(file).scenario;
+    require(again.map->edges() == scenario.map->edges() && again.faults == scenario.faults &&
+                again.start == scenario.start,
+            "its export changes");
+  }
+  return true;
+}
+
+}  // namespace faultwalk::testing
