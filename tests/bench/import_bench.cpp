@@ -21,6 +21,8 @@ void twoSizes(benchmark::internal::Benchmark* family) {
 
 BENCHMARK_CAPTURE(Import, edges, "from,to\n", "Oslo,Bergen\n", "")->Apply(twoSizes);
 BENCHMARK_CAPTURE(Import, adjacency, "", "1: 2 3 4 5\n", "")->Apply(twoSizes);
+BENCHMARK_CAPTURE(Import, pairs, "[", "(1, 2), ", "]")->Apply(twoSizes);
+BENCHMARK_CAPTURE(Import, dashes, "", "a-b, b-c\n", "")->Apply(twoSizes);
 BENCHMARK_CAPTURE(Import, dot, "graph {", "a -- b [color=red];\n", "}")->Apply(twoSizes);
 BENCHMARK_CAPTURE(Import, gml, "graph [ node [ id 1 ] node [ id 2 ]", " edge [ source 1 target 2 ]",
                   " ]")

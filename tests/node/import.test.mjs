@@ -107,6 +107,12 @@ test("names stay text in SVG, TikZ and CSV", () => {
     assert.ok(csv.includes(`${cell}\r\n`), cell);
 });
 
+test("TikZ compiles with names in any script", () => {
+  const { link } = engine.importGraph("Ωμέγα,Москва\nМосква,東京 😀\n東京 😀,Wałęsa x₁");
+  const [page] = compileTex(exported(link, "scripts.tex")).pages;
+  assert.match(page, /esa x/);
+});
+
 test("the command reads standard input, obeys --format, and refuses as the engine does", () => {
   const input = "1 2 3\n2 3\n3 1\n";
   const run = (...flags) =>
@@ -129,7 +135,8 @@ test("files of 5 MB are read or refused within 256 MB of memory and 10 s of proc
   const all = Array.from({ length: 101 * 101 }, (_, i) => `${i % 101} ${Math.floor(i / 101)}`);
   for (const [text, outcome] of [
     [filled("", "1 2\n"), /repeated edges/],
-    [filled("", "0 "), /loop/],
+    [filled("", "0 "), /not clear which two/],
+    [filled("", "1\n"), /only one/],
     [filled("", "1: 2 3\n"), /repeated edges/],
     [filled("", "~"), /1,000 nodes/],
     [filled("graph {", "a--b;", "}"), /repeated edges/],
@@ -138,6 +145,12 @@ test("files of 5 MB are read or refused within 256 MB of memory and 10 s of proc
     [filled("<graphml><graph>", "<a/>", "</graph></graphml>"), /no nodes/],
     [filled('{"links": [], "nodes": [1], "x": [', "0,", "0]}"), /line:1/],
     [filled("p edge 2 1\n", "e 1 2\n"), /repeated edges/],
+    [filled("", "1-2-", "1"), /repeated edges|Line 1/],
+    [filled("", "a - b, "), /repeated edges/],
+    [filled("[", "(1,2),", "]"), /repeated edges/],
+    [filled("{", "1: [2],", "}"), /repeated edges/],
+    [filled("", "["), /Line 1/],
+    [filled("", "a="), /Line 1/],
     [all.join("\n"), /5,000 edges/],
   ]) {
     writeFileSync(join(folder, "large"), text);

@@ -140,7 +140,9 @@ void checkFurtherWords(Rows rows, const Columns& columns, RawGraph& graph) {
   int count = 0;
   for (const Row& row : rows) {
     const std::string_view word = row[columns.to + 1];
-    if (row.kind != Row::Kind::Cells || word.empty() || isWeight(word)) continue;
+    // `1 2 2 3 3 1` is hardly one edge with four weights.
+    const bool flat = rows.size() == 1 && row.size() > 3 && graph.formatIsGuessed;
+    if (row.kind != Row::Kind::Cells || word.empty() || (isWeight(word) && !flat)) continue;
     ++count;
     if (!graph.formatIsGuessed || word[0] == '{' || (rows.size() > 1 && !graph.find(word)))
       continue;

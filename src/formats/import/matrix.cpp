@@ -23,6 +23,8 @@ std::optional<double> entryIn(std::string_view cell) {
 
 bool isBit(std::string_view cell) { return cell == "0" || cell == "1"; }
 
+size_t bitsIn(const Row& row) { return std::count_if(row.cells.begin(), row.cells.end(), isBit); }
+
 /// A row that is written like 0110.
 bool isPacked(const Row& row) {
   return row.size() == 1 && row[0].size() > 1 && row[0].find_first_not_of("01") == kNowhere;
@@ -58,7 +60,7 @@ struct Matrix {
 /// names: a corner that is no entry, or else to count the nodes of a matrix of zeros and ones.
 bool areNames(const Row& top, Rows body) {
   const auto names = top.cells.last(body.size());
-  if (std::set(names.begin(), names.end()).size() < names.size() ||
+  if (std::set(names.begin(), names.end()).size() < names.size() || names[0].empty() ||
       std::all_of(body.begin(), body.end(), [](const Row& row) { return row.size() == 1; }))
     return false;
   if (!std::all_of(names.begin(), names.end(), entryIn)) return true;
@@ -104,7 +106,7 @@ Matrix partsOf(Rows rows) {
   if (const std::optional<Matrix> named = withNamedSides(rows)) return *named;
   size_t top = 0;
   while (top < kMostTitleLines && top + 1 < rows.size() && !isNumeric(rows[top]) &&
-         !isNumeric(rows[top], 1))
+         !isNumeric(rows[top], 1) && bitsIn(rows[top]) < 3)
     ++top;
   if (top + 1 < rows.size() && rows[top].size() == 1 && !isNumeric(rows[top])) ++top;
   Matrix matrix{rows.first(top), {}, rows.subspan(top)};
@@ -114,22 +116,22 @@ Matrix partsOf(Rows rows) {
   if (first.size() <= 2 && integerIn(first[0]) == static_cast<long long>(rest) &&
       matrix.widthOf(matrix.body[1]) == rest && (rest > 2 || first.size() == 1)) {
     matrix.body = matrix.body.subspan(1);
+  } else if (!isPacked(first) && !entryIn(first[0]) && first.size() > 2) {
+    matrix.margin = 1;
   } else if (top > 0 && rows[top - 1].size() == matrix.body.size() && !isSentence(rows[top - 1])) {
     matrix.names = rows[top - 1].cells;
     matrix.title = rows.first(top - 1);
-  } else if (!isNumeric(first) && first.size() == matrix.body.size() + 1) {
-    matrix.margin = 1;
   }
   return matrix;
 }
 
-/// Rows of zeros and ones, but for a name at the side and a wrong cell or two.
+/// Rows of zeros and ones, but for a word at either side and a wrong cell or two.
 bool isMostlyBinary(Rows rows) {
   size_t fitting = 0;
   for (const Row& row : rows) {
-    const auto bits = static_cast<size_t>(std::count_if(row.cells.begin(), row.cells.end(), isBit));
-    const bool named = !numberIn(row[0]);
-    fitting += bits >= 3 && bits + (named ? 1 : 0) == row.size() ? 1 : 0;
+    const size_t bits = bitsIn(row);
+    const size_t words = (numberIn(row[0]) ? 0 : 1) + (numberIn(row.cells.back()) ? 0 : 1);
+    fitting += bits >= 3 && bits + words == row.size() ? 1 : 0;
   }
   return fitting >= 3 && fitting + 2 >= rows.size();
 }

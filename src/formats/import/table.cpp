@@ -86,6 +86,10 @@ void Table::endRow(const char* begin, Row row) {
   while (cells.size() > ends_.back() && cells.back().empty()) cells.pop_back();
   if (cells.size() == ends_.back()) return;
   row.line = lineOf(begin);
+  // No graph needs so many, and a file full of the shortest lines would take the most memory.
+  constexpr int kMostLoneCells = 200'000;
+  if (cells.size() == ends_.back() + 1 && ++loneCells_ > kMostLoneCells)
+    failAt(row.line, "an edge needs two nodes, and line after line has only one");
   rows_.push_back(row);
   ends_.push_back(cells.size());
 }

@@ -72,6 +72,7 @@ class Table {
   const char* counted_;
   int line_ = 1;
   int moreGraphs_ = 0;
+  int loneCells_ = 0;
 };
 
 /// Whether most lines are like `1: 2 3 4`.
