@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "analysis/game/ratios.hpp"
-#include "analysis/optimum.hpp"
+#include "analysis/hamiltonian.hpp"
 #include "analysis/overhead.hpp"
 #include "analysis/perfect_play.hpp"
 
@@ -73,25 +73,9 @@ CensusRow censusRow(const MapPtr& map, Node start, std::optional<Budget> budget,
   return row;
 }
 
-// Gives node 1 a twin with a dead end on it. A walk from node 1 that wastes no move must finish
-// with those two, so it is a cycle of the map.
 std::optional<bool> isHamiltonian(const Map& map, const Deadline& deadline) {
-  const int n = map.nodeCount();
-  if (n < 3) return false;
-  std::vector<Edge> edges = map.edges();
-  for (const Port& port : map.ports(1)) edges.push_back({port.to, n + 1});
-  edges.push_back({n + 1, n + 2});
-  const Graph opened(n + 2, std::move(edges));
-
-  bool isRuledOut = false;
-  const Bounds<int> cost =
-      findOptimum(
-          opened, Faults(opened), 1,
-          {.deadline = Deadline({}, [&] { return isRuledOut || deadline.passed(); }),
-           .onProgress = [&](const Optimum& soFar) { isRuledOut = soFar.cost.lower > n + 1; }})
-          .cost;
-  if (cost.lower > n + 1) return false;
-  return cost.proven() ? std::optional(true) : std::nullopt;
+  const Hamiltonicity found = findHamiltonianCycle(map, deadline, false);
+  return found.decided ? std::optional(!found.cycle.empty()) : std::nullopt;
 }
 
 }  // namespace faultwalk

@@ -14,7 +14,8 @@ struct Hamiltonicity {
   std::vector<Node> cycle = {};
 };
 
-/// Of a connected graph.
-Hamiltonicity findHamiltonianCycle(const Graph& graph, const Deadline& deadline = {});
+/// Of a connected graph. Without `strictDeadline`, a small one is decided however long it takes.
+Hamiltonicity findHamiltonianCycle(const Graph& graph, const Deadline& deadline = {},
+                                   bool strictDeadline = true);
 
 }  // namespace faultwalk

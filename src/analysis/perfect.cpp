@@ -86,7 +86,7 @@ class Perfect : public CopyableAlgorithm<Perfect> {
     const Node goal = way_.front();
     const Node to = takeStep();
     if (to == goal) {
-      return {to, line_, "The agent arrives at the nearest node that keeps the guarantee, {to}"};
+      return {to, line_, "The nearest node that keeps the guarantee is reached: node {to}"};
     }
     return {to, line_,
             "The nearest node that keeps the guarantee is {about}, and the way passes node {to}",

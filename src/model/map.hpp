@@ -5,6 +5,7 @@
 
 #include "model/drawing.hpp"
 #include "model/graph.hpp"
+#include "model/node_labels.hpp"
 
 namespace faultwalk {
 
@@ -26,6 +27,9 @@ class Map : public Graph {
   Map(Shape shape, int nodeCount, std::vector<Edge> edges, Drawing drawing = {});
 
   const Drawing& drawing() const { return drawing_; }
+  const NodeLabels& labels() const { return labels_; }
+  std::string label(Node node) const { return labels_(node); }
+  std::string label(Edge edge) const { return label(edge.u) + '-' + label(edge.v); }
   const Shape& shape() const { return shape_; }
   Family family() const { return shape_.family; }
 
@@ -39,6 +43,7 @@ class Map : public Graph {
  private:
   Shape shape_;
   Drawing drawing_;
+  NodeLabels labels_{drawing_};
   bool isRing_ = false;
 };
 

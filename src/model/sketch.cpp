@@ -99,6 +99,18 @@ void Sketch::setEdge(Node a, Node b, bool present) {
   }
 }
 
+Node Sketch::splitEdge(Edge edge, Place place) {
+  requireWithinLimits(nodeCount + 1, static_cast<int>(edges.size()) + 1);
+  const bool faulty = std::binary_search(faults.begin(), faults.end(), edge);
+  const Node middle = addNode(place);
+  setEdge(edge.u, edge.v, false);
+  setEdge(edge.u, middle, true);
+  setEdge(edge.v, middle, true);
+  const Edge half{edge.u, middle};
+  if (faulty) faults.insert(std::lower_bound(faults.begin(), faults.end(), half), half);
+  return middle;
+}
+
 void Sketch::setName(Node node, std::string_view name) {
   drawing.names.resize(nodeCount);
   drawing.names[node - 1] = cleanName(name);

@@ -29,6 +29,8 @@ struct Sketch {
   /// Needs places for the other nodes.
   Node addNode(Place place);
   void setEdge(Node a, Node b, bool present);
+  /// Puts a new node on an edge. A fault stays on the half at `edge.u`.
+  Node splitEdge(Edge edge, Place place);
   void setName(Node node, std::string_view name);
   void removeNode(Node node);
   /// `nodes`, in increasing order, are numbered afresh.

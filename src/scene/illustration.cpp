@@ -129,7 +129,7 @@ void Illustration::addSlide(Scene& scene, Rect area, int step) const {
         {plan.sentence, plan.sentenceSize(), Align::Centre, plan.stage.width >= plan.stage.height},
         colours);
   }
-  addPictureKey(scene, trial_, options.optimalWalk, plan.controls, small, colours);
+  addPictureKey(scene, trial_, options, plan.controls, small, colours);
 }
 
 Scene Illustration::at(int step) const {

@@ -82,6 +82,12 @@ void placePetersen(Layout& layout) {
   }
 }
 
+Rect including(Rect rect, Point point) {
+  const Point least{std::min(rect.x, point.x), std::min(rect.y, point.y)};
+  return {least.x, least.y, std::max(rect.right(), point.x) - least.x,
+          std::max(rect.bottom(), point.y) - least.y};
+}
+
 /// An edge that would run through another node bends round it.
 void bendAroundNodes(Layout& layout, const Graph& map) {
   constexpr int kMostNodes = 100;
@@ -97,6 +103,9 @@ void bendAroundNodes(Layout& layout, const Graph& map) {
       const float away = dot(at - from, leftOf(to - from)) > 0 ? -1.F : 1.F;
       layout.routes[edge].bulge = away * std::min(0.3F, 0.5F * layout.spacing / distance(from, to));
     }
+    const Point lift = leftOf(to - from) * layout.routes[edge].bulge;
+    for (const float t : {0.25F, 0.5F, 0.75F})
+      layout.bounds = including(layout.bounds, mix(from, to, t) + lift * (4 * t * (1 - t)));
   }
 }
 
@@ -147,6 +156,28 @@ Layout unrolledLayout(const Map& map, const Trap& trap) {
   return layout;
 }
 
+Layout layOutByFamily(const Map& map) {
+  Layout layout = emptyLayout(map);
+  const Family family = map.family();
+  const int n = map.nodeCount();
+  const bool dense = n > 4 && 10 * map.edgeCount() > 3 * n * (n - 1);
+  if (map.isRing() || family == Family::Line) {
+    placeOnTrack(layout, map);
+  } else if (family == Family::Grid || family == Family::Torus) {
+    placeOnLattice(layout, map);
+  } else if (family == Family::Hypercube) {
+    placeHypercube(layout, map);
+  } else if (family == Family::Petersen) {
+    placePetersen(layout);
+  } else if (family == Family::Complete || dense) {
+    placeOnCircle(layout, allNodes(map));
+  } else {
+    return layOutFreely(map);
+  }
+  measure(layout);
+  return layout;
+}
+
 }  // namespace
 
 Layout layOutAt(const Graph& graph, const std::vector<Place>& places) {
@@ -174,25 +205,10 @@ Layout layOutFreely(const Graph& graph) {
 }
 
 Layout layOut(const Map& map) {
-  if (!map.drawing().places.empty()) return layOutAt(map, map.drawing().places);
-  Layout layout = emptyLayout(map);
-  const Family family = map.family();
-  const int n = map.nodeCount();
-  const bool dense = n > 4 && 10 * map.edgeCount() > 3 * n * (n - 1);
-  if (map.isRing() || family == Family::Line) {
-    placeOnTrack(layout, map);
-  } else if (family == Family::Grid || family == Family::Torus) {
-    placeOnLattice(layout, map);
-  } else if (family == Family::Hypercube) {
-    placeHypercube(layout, map);
-  } else if (family == Family::Petersen) {
-    placePetersen(layout);
-  } else if (family == Family::Complete || dense) {
-    placeOnCircle(layout, allNodes(map));
-  } else {
-    return layOutFreely(map);
-  }
-  measure(layout);
+  Layout layout =
+      map.drawing().places.empty() ? layOutByFamily(map) : layOutAt(map, map.drawing().places);
+  if (!map.drawing().names.empty() && !map.labels().areNames())
+    layout.margin = Layout::Margin::ForNames;
   return layout;
 }
 

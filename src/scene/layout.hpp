@@ -30,6 +30,9 @@ struct Layout {
   Rect bounds;
   /// About the least distance between two nodes.
   float spacing = 1;
+  /// What a picture leaves free round the bounds. With none, a change of `spacing` moves no node.
+  enum class Margin { None, ForNodes, ForNames };
+  Margin margin = Margin::ForNodes;
 };
 
 /// The same for the same map, on every run.

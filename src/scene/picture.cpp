@@ -1,6 +1,7 @@
 #include "scene/picture.hpp"
 
 #include "model/text.hpp"
+#include "scene/node_names.hpp"
 #include "scene/sketch_picture.hpp"
 #include "scene/trails.hpp"
 #include "studio/map_cycle.hpp"
@@ -44,8 +45,7 @@ class Picture {
     if (trial_.trap && !options_.onlyKnown) addTrapNames(*trial_.trap);
     addStart();
     addAgent();
-    for (Node node = 1; node <= trial_.map().nodeCount(); ++node)
-      addNodeName(scene_, place_, node, trial_.map().drawing().nameOf(node), palette_);
+    addNodeNames(scene_, trial_.map(), place_, trial_.map().drawing(), options_.lit.node, palette_);
     if (options_.portNames) addPortNames();
   }
 
@@ -95,9 +95,9 @@ class Picture {
     if (isSeen)
       return {palette_.text.faded(opacity * opacity * 0.85F + 0.03F),
               std::max(1.F, width * 0.62F * opacity)};
-    const bool dashed = freeCrowding_ <= 2 && length > 24;
-    return {palette_.faint.faded(dashed ? opacity : opacity * 0.55F),
-            dashed ? std::max(1.F, width * 0.5F) : 0.8F, dashed ? Dash::Dashed : Dash::Solid};
+    if (freeCrowding_ > 2) return {palette_.faint.faded(opacity * 0.7F), 0.8F};
+    return {palette_.faint.faded(opacity), std::max(1.1F, width * 0.5F),
+            length > 24 ? Dash::Dashed : Dash::Solid};
   }
 
   /// The diagonals of a complete graph share their middles, so crosses keep away from those.
@@ -150,7 +150,7 @@ class Picture {
   }
 
   void addLabel(Point at, Node node, float radius, Colour colour) {
-    const std::string label = concat(node);
+    const std::string label = trial_.map().label(node);
     const Font font{std::round(std::max(radius * 0.8F, std::min(radius * 1.15F, 12.F))), colour,
                     true};
     const Font fits = fitted(font, label, radius * 1.7F);

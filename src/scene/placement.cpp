@@ -56,9 +56,15 @@ Placement::Placement(const Graph& map, const Layout& layout, Rect area, Camera c
     return std::min(0.29F * layout.spacing * pixels, 20 * scale);
   };
   const auto fitWithin = [&](float nodeRadius) {
+    if (layout.margin == Layout::Margin::None) {
+      return std::max(
+          0.01F, std::min(area.width / layout.bounds.width, area.height / layout.bounds.height));
+    }
     const float rim = std::max(nodeRadius, 9 * scale) + 10 * scale;
     const bool round = layout.track && layout.track->round;
-    const Rect inner = area.inset(round ? rim + outerRoom() : rim + 6 * scale);
+    Rect inner = area.inset(round ? rim + outerRoom() : rim + 6 * scale);
+    if (layout.margin == Layout::Margin::ForNames && !round)
+      inner = inner.inset(14 * scale, 10 * scale);
     const float widestSpacing = 260 * scale;
     return std::max(0.01F, std::min({inner.width / std::max(layout.bounds.width, 1e-3F),
                                      inner.height / std::max(layout.bounds.height, 1e-3F),

@@ -22,7 +22,7 @@ float rowCount(const Trial& trial) {
 }
 
 /// The top of the stack, as far as it fits.
-void addStack(Scene& scene, const std::vector<Node>& stack, Rect row, Font font,
+void addStack(Scene& scene, const std::vector<std::string>& stack, Rect row, Font font,
               const Palette& palette) {
   font.colour = palette.muted;
   const float gap = font.size * 0.28F;
@@ -30,8 +30,8 @@ void addStack(Scene& scene, const std::vector<Node>& stack, Rect row, Font font,
   scene.emplace_back(Text{{row.x, middle}, "stack", font});
   row.cutLeft(textWidth("stack", font), 2 * gap);
 
-  const auto chipWidth = [&](Node node) {
-    return std::max(font.size * 1.6F, textWidth(concat(node), font) + font.size * 0.7F);
+  const auto chipWidth = [&](const std::string& label) {
+    return std::max(font.size * 1.6F, textWidth(label, font) + font.size * 0.7F);
   };
   size_t first = stack.size();
   float used = font.size * 1.2F;
@@ -42,7 +42,7 @@ void addStack(Scene& scene, const std::vector<Node>& stack, Rect row, Font font,
     const Rect chip = row.cutLeft(chipWidth(stack[i]), gap).inset(0, row.height * 0.12F);
     scene.emplace_back(Box{chip, top ? palette.agent : palette.agentSoft, font.size * 0.35F});
     scene.emplace_back(Text{chip.centre(),
-                            concat(stack[i]),
+                            stack[i],
                             {font.size, top ? palette.onAccent : palette.text, top},
                             Align::Centre});
   }
@@ -60,10 +60,8 @@ Score Score::of(const Trial& trial, int step, bool hidden) {
             decimal(ratio.lower.toDouble(),
                     ratio.lower > 1 && ratio.lower < Fraction(101, 100) ? 3 : 2)};
   }
-  // Bounds are rounded outwards, so that they stay true.
   return {concat(trial.cost()), concat(optimum.lower, "–", optimum.upper),
-          concat(decimal(std::floor(ratio.lower.toDouble() * 100) / 100, 2), "–",
-                 decimal(std::ceil(ratio.upper.toDouble() * 100) / 100, 2))};
+          roundedOutwards(ratio, 2, "–")};
 }
 
 void addScore(Scene& scene, const Score& score, Rect area, const Palette& palette) {
@@ -113,7 +111,8 @@ void addPseudocode(Scene& scene, const Trial& trial, int step, Rect area, float 
   }
   if (const std::vector<Node> stack = stackAt(trial, step); !stack.empty()) {
     area.cutTop(rowHeight * 0.2F);
-    addStack(scene, stack, area.cutTop(rowHeight).inset(size * 0.6F, 0), {size}, palette);
+    addStack(scene, trial.map().labels()(stack), area.cutTop(rowHeight).inset(size * 0.6F, 0),
+             {size}, palette);
   }
 }
 

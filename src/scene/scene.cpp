@@ -14,6 +14,8 @@ constexpr std::array<uint8_t, 95> kAdvances{
     64, 76, 64, 64, 65, 74, 69, 99, 68, 68, 63, 36, 36, 36, 47, 46, 32, 56, 61, 57, 61, 58, 37, 61,
     59, 24, 24, 55, 24, 88, 59, 60, 61, 61, 38, 53, 33, 59, 56, 82, 55, 56, 55, 43, 33, 43, 66};
 constexpr int kOtherAdvance = 60;
+/// From here on come the scripts of East Asia and the emoji, which fill an em.
+constexpr char32_t kFirstWide = 0x2E80;
 constexpr float kBoldStretch = 1.04F;
 
 }  // namespace
@@ -21,8 +23,11 @@ constexpr float kBoldStretch = 1.04F;
 float textWidth(std::string_view text, const Font& font) {
   int advance = 0;
   while (!text.empty()) {
-    const char32_t index = takeCodePoint(text) - U' ';
-    advance += index < kAdvances.size() ? kAdvances[index] : kOtherAdvance;
+    const char32_t character = takeCodePoint(text);
+    const char32_t index = character - U' ';
+    advance += index < kAdvances.size()  ? kAdvances[index]
+               : character >= kFirstWide ? 100
+                                         : kOtherAdvance;
   }
   return advance * font.size / 100 * (font.bold ? kBoldStretch : 1);
 }
@@ -32,6 +37,20 @@ Font fitted(Font font, std::string_view text, float width) {
   // Half pixels keep down the number of sizes that a painter has to rasterise.
   if (needed > width) font.size = std::max(1.F, std::floor(2 * font.size * width / needed) / 2);
   return font;
+}
+
+std::string shortened(std::string_view text, const Font& font, float width) {
+  std::string kept;
+  float used = 0;
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::string_view before = rest;
+    takeCodePoint(rest);
+    const std::string_view character = before.substr(0, before.size() - rest.size());
+    used += textWidth(character, font);
+    if (used > width) return kept + "…";
+    if (used <= width - font.size) kept += character;
+  }
+  return std::string(text);
 }
 
 std::vector<std::string> wrapText(std::string_view text, const Font& font, float width) {

@@ -87,6 +87,9 @@ float textWidth(std::string_view text, const Font& font);
 /// `font`, made smaller if `text` would be wider than `width`.
 Font fitted(Font font, std::string_view text, float width);
 
+/// `text`, cut short with an ellipsis if it would be wider than `width`.
+std::string shortened(std::string_view text, const Font& font, float width);
+
 /// Breaks at spaces, and inside a word only where it is longer than a line.
 std::vector<std::string> wrapText(std::string_view text, const Font& font, float width);
 

@@ -1,6 +1,6 @@
 #include "scene/sketch_picture.hpp"
 
-#include "model/text.hpp"
+#include "scene/node_names.hpp"
 
 namespace faultwalk {
 namespace {
@@ -60,33 +60,11 @@ Place roomiestPlace(const Sketch& sketch) {
   return best;
 }
 
-void addNodeName(Scene& scene, const Placement& place, Node node, const std::string& name,
-                 const Palette& palette) {
-  const float radius = place.nodeRadius();
-  if (name.empty() || radius < 6 || !place.area().contains(place.at(node))) return;
-  const Font font{std::round(std::clamp(radius * 0.8F, 10.F, std::max(10.F, 15 * place.scale()))),
-                  palette.text};
-  const float width = textWidth(name, font) + font.size * 0.5F;
-  const Rect room = place.area().inset(width / 2, font.size * 0.65F);
-  Point at = place.at(node) + Point{0, radius * 1.3F + font.size * 0.7F};
-  const float above = 2 * place.at(node).y - at.y;
-  const auto covers = [&](float y) {
-    const Rect tag = Rect::around({at.x, y}, width + 2 * radius, font.size * 2.4F + 2 * radius);
-    const std::vector<Point>& nodes = place.layout().nodes;
-    return std::any_of(nodes.begin() + 1, nodes.end(), [&](const Point& other) {
-      return &other != &nodes[node] && tag.contains(place.toScreen(other));
-    });
-  };
-  if (at.y > room.bottom() || (above >= room.y && covers(at.y) && !covers(above))) at.y = above;
-  at.x = std::max(room.x, std::min(at.x, room.right()));
-  scene.emplace_back(
-      Box{Rect::around(at, width, font.size * 1.3F), palette.paper.faded(0.85F), font.size * 0.4F});
-  scene.emplace_back(Text{at, name, font, Align::Centre});
-}
+Colour cycleColour(const Palette& palette) { return mix(palette.paper, palette.rival, 0.28F); }
 
 void addCycle(Scene& scene, const Graph& graph, const Placement& place,
               const std::vector<Node>& cycle, const Palette& palette) {
-  const Stroke band{mix(palette.paper, palette.rival, 0.28F), 5 * place.lineWidth()};
+  const Stroke band{cycleColour(palette), 5 * place.lineWidth()};
   for (size_t i = 0; i < cycle.size(); ++i) {
     addEdgeLine(scene, place.shapeOf(graph.edgeBetween(cycle[i], cycle[(i + 1) % cycle.size()])),
                 band);
@@ -98,8 +76,8 @@ void addSketch(Scene& scene, const Sketch& sketch, const Graph& graph, const Pla
   const float radius = std::max(2.F, place.nodeRadius());
   const float width = place.lineWidth() * 0.7F;
   addCycle(scene, graph, place, marks.cycle, palette);
-  if (marks.lit.edge != kNoEdge)
-    addEdgeLine(scene, place.shapeOf(marks.lit.edge), {palette.fault.faded(0.3F), 12});
+  const Colour halo = (marks.deleting ? palette.fault : palette.agent).faded(0.27F);
+  if (marks.lit.edge != kNoEdge) addEdgeLine(scene, place.shapeOf(marks.lit.edge), {halo, 12});
   const float opacity =
       std::clamp(3.F * graph.nodeCount() / std::max(1, graph.edgeCount()), 0.15F, 1.F);
   for (EdgeId edge = 0; edge < graph.edgeCount(); ++edge)
@@ -109,23 +87,23 @@ void addSketch(Scene& scene, const Sketch& sketch, const Graph& graph, const Pla
              {palette.fault.faded(opacity), width});
   }
 
+  const NodeLabels label(sketch.drawing);
   const std::vector<Node> largest = sketch.parts().front();
   for (Node node = 1; node <= sketch.nodeCount; ++node) {
     const Point at = place.at(node);
     const bool chosen = node == marks.selected;
     const bool joined = std::binary_search(largest.begin(), largest.end(), node);
-    if (node == marks.lit.node)
-      scene.emplace_back(Disc{at, radius + 6, palette.agent.faded(0.25F)});
+    if (node == marks.lit.node) scene.emplace_back(Disc{at, radius + 6, halo});
     scene.emplace_back(Disc{at, radius, chosen ? palette.agent : palette.paper,
                             joined ? Stroke{chosen ? palette.agent : palette.muted, width}
                                    : Stroke{palette.fault, width, Dash::Dashed}});
     const Font font =
         fitted({std::round(radius * 0.9F), chosen ? palette.onAccent : palette.text, true},
-               concat(node), radius * 1.7F);
-    if (font.size >= 7) scene.emplace_back(Text{at, concat(node), font, Align::Centre});
+               label(node), radius * 1.7F);
+    if (font.size >= 7) scene.emplace_back(Text{at, label(node), font, Align::Centre});
   }
-  for (Node node = 1; node <= sketch.nodeCount; ++node)
-    addNodeName(scene, place, node, sketch.drawing.nameOf(node), palette);
+  addNodeNames(scene, graph, place, sketch.drawing,
+               marks.lit.node != kNoNode ? marks.lit.node : marks.selected, palette);
 }
 
 }  // namespace faultwalk

@@ -20,6 +20,8 @@ Place roomiestPlace(const Sketch& sketch);
 struct SketchMarks {
   Node selected = kNoNode;
   Pick lit = {};
+  /// A click would delete what is lit.
+  bool deleting = false;
   /// A Hamiltonian cycle to show.
   std::vector<Node> cycle = {};
 };
@@ -28,10 +30,8 @@ struct SketchMarks {
 void addSketch(Scene& scene, const Sketch& sketch, const Graph& graph, const Placement& place,
                const SketchMarks& marks, const Palette& palette);
 
-/// A node's name, under it or where that is taken above it, if nodes are large enough to carry
-/// names.
-void addNodeName(Scene& scene, const Placement& place, Node node, const std::string& name,
-                 const Palette& palette);
+/// Of `addCycle`, and of its sample in a key.
+Colour cycleColour(const Palette& palette);
 
 /// A broad band along a cycle, to lie under the edges.
 void addCycle(Scene& scene, const Graph& graph, const Placement& place,

@@ -4,6 +4,8 @@
 #include "model/text.hpp"
 #include "scene/axes.hpp"
 #include "scene/readouts.hpp"
+#include "scene/sketch_picture.hpp"
+#include "studio/map_cycle.hpp"
 #include "studio/narration.hpp"
 
 namespace faultwalk {
@@ -52,16 +54,18 @@ std::string addSentence(Scene& scene, const Trial& trial, const Trial* rival, in
   return spoken;
 }
 
-void addPictureKey(Scene& scene, const Trial& trial, bool optimalWalk, Rect row, float fontSize,
-                   const Palette& palette) {
+void addPictureKey(Scene& scene, const Trial& trial, const PictureOptions& options, Rect row,
+                   float fontSize, const Palette& palette) {
   const bool lanes = trial.onTrack() && trial.map().drawing().places.empty();
   std::vector<LegendEntry> entries{
       {lanes ? "the agent’s walk" : "to a new node", {palette.agent, 3.4F}}};
   if (!lanes) entries.push_back({"going back", {palette.amber, 2, Dash::Dashed}});
-  if (optimalWalk) {
+  if (options.optimalWalk) {
     entries.push_back({trial.run.optimum.cost.proven() ? "optimal walk" : "best walk found",
                        {palette.optimum, 3, Dash::Dotted}});
   }
+  if (options.cycle && !cycleOf(trial.scenario.map).cycle.empty())
+    entries.push_back({"cycle", {cycleColour(palette), 8}});
   entries.push_back({"not seen yet", {palette.faint, 1.6F, Dash::Dashed}});
 
   float ems = -0.9F;

@@ -31,7 +31,7 @@ std::string addSentence(Scene& scene, const Trial& trial, const Trial* rival, in
                         SentencePlace place, const Palette& palette);
 
 /// One line that says what each kind of stroke in the picture means.
-void addPictureKey(Scene& scene, const Trial& trial, bool optimalWalk, Rect row, float fontSize,
-                   const Palette& palette);
+void addPictureKey(Scene& scene, const Trial& trial, const PictureOptions& options, Rect row,
+                   float fontSize, const Palette& palette);
 
 }  // namespace faultwalk

@@ -16,46 +16,6 @@ constexpr float kPointsPerPixel = 0.4F;
 constexpr size_t kMostBeamerBytes = 450'000;
 constexpr int kMostOverlays = 250;
 
-struct Symbol {
-  char32_t character;
-  const char* tex;
-};
-
-constexpr Symbol kSymbols[] = {
-    {U'\\', "$\\backslash$"},
-    {U'{', "$\\{$"},
-    {U'}', "$\\}$"},
-    {U'<', "$<$"},
-    {U'>', "$>$"},
-    {U'|', "$|$"},
-    {U'~', "$\\sim$"},
-    {U'^', "\\^{}"},
-    {U'"', "''"},
-    {U'ℓ', "$\\ell$"},
-    {U'α', "$\\alpha$"},
-    {U'≤', "$\\le$"},
-    {U'≥', "$\\ge$"},
-    {U'≠', "$\\ne$"},
-    {U'≈', "$\\approx$"},
-    {U'−', "$-$"},
-    {U'×', "$\\times$"},
-    {U'·', "$\\cdot$"},
-    {U'√', "$\\surd$"},
-    {U'∞', "$\\infty$"},
-    {U'′', "$'$"},
-    {U'″', "$''$"},
-    {U'²', "$^2$"},
-    {U'←', "$\\gets$"},
-    {U'→', "$\\to$"},
-    {U'…', "\\dots{}"},
-    {U'–', "--"},
-    {U'—', "---"},
-    {U'‘', "`"},
-    {U'’', "'"},
-    {U'“', "``"},
-    {U'”', "''"},
-};
-
 std::string inPoints(float pixels) { return shortDecimal(pixels * kPointsPerPixel) + "pt"; }
 std::string place(Point at) { return '(' + shortDecimal(at.x) + ',' + shortDecimal(at.y) + ')'; }
 
@@ -144,30 +104,6 @@ std::string picture(Point size, const std::string& colours, const std::string& c
 }
 
 }  // namespace
-
-std::string texEscaped(std::string_view text) {
-  std::string tex;
-  while (!text.empty()) {
-    const std::string_view before = text;
-    const char32_t c = takeCodePoint(text);
-    const auto* symbol = std::find_if(std::begin(kSymbols), std::end(kSymbols),
-                                      [c](const Symbol& each) { return each.character == c; });
-    // LaTeX's default fonts have the Latin letters with accents, but no ogonek and few with a bar.
-    const bool accented =
-        c >= U'À' && c <= U'ž' &&
-        std::u32string_view(U"ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų").find(c) == std::u32string_view::npos;
-    if (symbol != std::end(kSymbols)) {
-      tex += symbol->tex;
-    } else if ((c >= U' ' && c <= U'~') || accented) {
-      if (c == '-' && tex.ends_with('-')) tex += "{}";
-      if (std::string_view("#$%&_").find(before[0]) != std::string_view::npos) tex += '\\';
-      tex += before.substr(0, before.size() - text.size());
-    } else {
-      tex += '?';
-    }
-  }
-  return tex;
-}
 
 std::string writeTikz(const Scene& scene, Point size) {
   std::string colours;

@@ -43,6 +43,8 @@ struct Import {
   std::string bytes;
   std::string format = {};
 };
+/// Brings back `Studio::ownMapSetAside`.
+struct BackToOwnMap {};
 /// An edit that could not be made.
 struct Refuse {
   std::string cause;
@@ -109,8 +111,8 @@ namespace faultwalk {
 
 using Command =
     std::variant<command::Load, command::SetKey, command::ShowCase, command::SetMap,
-                 command::SetSketch, command::Import, command::Refuse, command::SetStart,
-                 command::SetAlgorithm, command::SetBudget, command::ToggleEdge,
+                 command::SetSketch, command::Import, command::BackToOwnMap, command::Refuse,
+                 command::SetStart, command::SetAlgorithm, command::SetBudget, command::ToggleEdge,
                  command::ClearFaults, command::InvertFaults, command::RandomFaults,
                  command::SetTrap, command::Undo, command::Redo, command::Present, command::Seek,
                  command::Play, command::Pause, command::FindWorstCase, command::FindBestDfs,

@@ -5,13 +5,19 @@
 
 #include "analysis/algorithms.hpp"
 #include "model/input_error.hpp"
+#include "model/text.hpp"
 
 namespace faultwalk {
 namespace {
 
+/// A recorded walk belongs to its map.
+bool isRecorded(const AlgorithmChoice& algorithm) {
+  return !algorithmInfo(algorithm.name).isOffered();
+}
+
 AlgorithmChoice algorithmOn(const Map& map, const Scenario& from) {
   AlgorithmChoice algorithm = from.algorithm;
-  if (algorithm.name == "replay") return {};
+  if (isRecorded(algorithm)) return {};
   algorithm.order = {};
   for (auto [node, first] : from.algorithm.order.preferences()) {
     const Node at = node;
@@ -38,7 +44,7 @@ Scenario movedTo(const Scenario& scenario, const MapPtr& map) {
   if (map->family() != scenario.map->family()) {
     // A family's usual algorithm gives way to the next family's; a deliberate choice stays.
     const AlgorithmChoice plain{scenario.algorithm.name};
-    if (plain != Scenario(scenario.map).algorithm && plain.name != "replay" && fits(plain, *map))
+    if (plain != Scenario(scenario.map).algorithm && !isRecorded(plain) && fits(plain, *map))
       moved.algorithm = plain;
     return moved;
   }
@@ -53,6 +59,18 @@ Scenario movedTo(const Scenario& scenario, const MapPtr& map) {
   return fittedToBudget(moved);
 }
 
+MapPtr withDrawingOf(const Map& old, const MapPtr& map) {
+  const auto kept = std::count_if(old.edges().begin(), old.edges().end(), [&](Edge edge) {
+    return map->edgeBetween(edge.u, edge.v) != kNoEdge;
+  });
+  if (map->family() != old.family() || 2 * kept < old.edgeCount()) return map;
+  Drawing drawing = old.drawing();
+  drawing.names.resize(map->nodeCount());
+  if (join(drawing.names, "").empty()) drawing.names.clear();
+  drawing.places.resize(std::ssize(drawing.places) < map->nodeCount() ? 0 : map->nodeCount());
+  return std::make_shared<const Map>(map->shape(), map->nodeCount(), map->edges(), drawing);
+}
+
 Scenario redrawnAs(const Scenario& scenario, const Sketch& sketch) {
   Scenario next = sketch.scenario(scenario.map->shape());
   const Map& map = *next.map;
@@ -62,7 +80,7 @@ Scenario redrawnAs(const Scenario& scenario, const Sketch& sketch) {
     algorithm = map.nodeCount() < scenario.map->nodeCount()
                     ? AlgorithmChoice{algorithm.name, algorithm.depths}
                     : algorithmOn(map, scenario);
-    if (algorithm.name == "replay") algorithm = {};
+    if (isRecorded(algorithm)) algorithm = {};
   }
   if (fits(algorithm, map)) next.algorithm = algorithm;
   if (scenario.budget && scenario.budget->most <= map.edgeCount()) next.budget = scenario.budget;

@@ -14,6 +14,10 @@ bool fits(const AlgorithmChoice& algorithm, const Map& map);
 /// Within a family, keeps the start, the faults and the settings that the new map has room for.
 Scenario movedTo(const Scenario& scenario, const MapPtr& map);
 
+/// If `map` has at least half of the edges of `old`, it takes over its names, and its places if it
+/// has no new nodes.
+MapPtr withDrawingOf(const Map& old, const MapPtr& map);
+
 /// The connected sketch, with what still fits of the scenario's algorithm and budget.
 Scenario redrawnAs(const Scenario& scenario, const Sketch& sketch);
 

@@ -26,7 +26,7 @@ std::string obstacleOf(const Answer& answer) {
 std::vector<std::string> waitingNodes(const AgentGame& game) {
   std::vector<std::string> names;
   names.reserve(game.ways().size());
-  for (const Way& way : game.ways()) names.push_back(concat(way.back()));
+  for (const Way& way : game.ways()) names.push_back(game.trial().map().label(way.back()));
   return names;
 }
 
@@ -61,12 +61,13 @@ std::string arrivalSentence(const AgentGame& game, const char* press) {
                   game.board().budget ? promiseOf(game.board().budget) : threat, ' ', press,
                   " a highlighted node to walk there.");
   }
-  const Node node = trial.walk().nodes.back();
+  const std::string node = trial.map().label(trial.walk().nodes.back());
   const std::vector<Node> found = faultsFoundAt(trial, trial.cost());
-  const std::string news = !trial.walk().isFirstVisit(trial.cost())
-                               ? concat("You are back at node ", node)
-                               : concat("At node ", node, " you find ",
-                                        found.empty() ? "no new fault" : brokenEdges(found));
+  const std::string news =
+      !trial.walk().isFirstVisit(trial.cost())
+          ? concat("You are back at node ", node)
+          : concat("At node ", node, " you find ",
+                   found.empty() ? "no new fault" : brokenEdges(trial.map(), found));
   const std::vector<std::string> waiting = waitingNodes(game);
   if (waiting.size() > 4) return concat(news, ". There are ", waiting.size(), " nodes waiting.");
   return concat(news, waiting.size() > 1 ? ". Nodes " : ". Node ", listed(waiting),
@@ -87,7 +88,8 @@ std::string agentSentence(const AgentGame& game, const char* press) {
   }
   if (game.over()) return closingSentence(game);
   if (game.waitingMove() != kNoNode) {
-    return concat("The adversary is deciding what you will find at node ", game.waitingMove(), "…");
+    return concat("The adversary is deciding what you will find at node ",
+                  game.trial().map().label(game.waitingMove()), "…");
   }
   if (!game.refusal().empty()) {
     return concat("Not now: ", game.refusal(), ". ", press, " a highlighted node.");
@@ -95,8 +97,9 @@ std::string agentSentence(const AgentGame& game, const char* press) {
   if (reply != nullptr) return "That move was not made, since " + obstacleOf(*reply);
   if (hint == nullptr) return arrivalSentence(game, press);
   if (!hint->complete) return "There is no hint yet, since " + obstacleOf(*hint);
-  return concat("Go to node ", hint->better, ". Play on perfectly from there, and your ratio is ",
-                "at most ", describeFraction(hint->guarantee), " whatever is broken.");
+  return concat("Go to node ", game.trial().map().label(hint->better),
+                ". Play on perfectly from there, and your ratio is ", "at most ",
+                describeFraction(hint->guarantee), " whatever is broken.");
 }
 
 const char* describeQuestion(Question question) {
@@ -114,13 +117,13 @@ std::string agentSituation(const AgentGame& game) {
   const Map& map = trial.map();
   std::vector<std::string> broken;
   for (EdgeId edge = 0; edge < map.edgeCount(); ++edge) {
-    if (trial.scenario.faults.has(edge)) broken.push_back(edgeName(map.edge(edge)));
+    if (trial.scenario.faults.has(edge)) broken.push_back(map.label(map.edge(edge)));
   }
   const auto named = [](const std::vector<std::string>& names) {
     if (names.empty()) return std::string("none");
     return names.size() > kMostNamed ? concat(names.size(), " in all") : listed(names);
   };
-  return concat(describeMap(map), ". You are at node ", trial.walk().nodes.back(),
+  return concat(describeMap(map), ". You are at node ", map.label(trial.walk().nodes.back()),
                 game.over() ? ". Faults: " : ". Faults seen: ", named(broken),
                 ". Waiting nodes, the nearest first: ", named(waitingNodes(game)), '.');
 }
@@ -148,11 +151,12 @@ std::string agentReview(const AgentGame& game) {
   if (!review->complete) return guarantee + "The solver could not judge your moves.";
   if (review->mistake == 0) return guarantee + "Each of your moves kept that guarantee.";
   const std::vector<Node>& moves = game.match().moves;
+  const NodeLabels& label = game.trial().map().labels();
   const Node from = review->mistake == 1 ? game.board().start : moves[review->mistake - 2];
-  return concat(guarantee, "You gave that away at move ", review->mistake, ", from node ", from,
-                " to node ", moves[review->mistake - 1], ": the worst faults could then force ",
-                review->guarantee.toString(), ". Going to node ", review->better,
-                " would have kept it.");
+  return concat(guarantee, "You gave that away at move ", review->mistake, ", from node ",
+                label(from), " to node ", label(moves[review->mistake - 1]),
+                ": the worst faults could then force ", review->guarantee.toString(),
+                ". Going to node ", label(review->better), " would have kept it.");
 }
 
 bool foundWorstCase(const Studio& studio) {

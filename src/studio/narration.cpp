@@ -1,5 +1,7 @@
 #include "studio/narration.hpp"
 
+#include <cmath>
+
 #include "analysis/algorithms.hpp"
 #include "analysis/overhead.hpp"
 #include "model/text.hpp"
@@ -7,12 +9,22 @@
 namespace faultwalk {
 namespace {
 
+/// "3", "C" or "3 (Oslo)".
+std::string inFull(const Map& map, Node node) {
+  const std::string name = map.drawing().nameOf(node);
+  const bool adds =
+      !map.labels().areNames() && name.find_first_not_of("0123456789") != std::string::npos;
+  return adds ? concat(node, " (", name, ')') : map.label(node);
+}
+
 std::string openingSentence(const Trial& trial) {
   const std::vector<Node> found = faultsFoundAt(trial, 0);
-  const std::string opening = concat("The agent starts at node ", trial.scenario.start);
+  const std::string opening =
+      concat("The agent starts at node ", inFull(trial.map(), trial.scenario.start));
   if (!trial.decided) return opening + ", and waits until its best move is worked out.";
   if (trial.cost() == 0) return opening + ", where no free edge leads away, so it is done.";
-  const std::string seen = found.empty() ? "no fault" : replaceAll(brokenEdges(found), " more", "");
+  const std::string seen =
+      found.empty() ? "no fault" : replaceAll(brokenEdges(trial.map(), found), " more", "");
   return concat(opening, ", sees ", seen, " there, and must visit every node it can reach.");
 }
 
@@ -20,28 +32,36 @@ std::string reasonAt(const Trial& trial, int step) {
   const Move& move = trial.walk().moves[step - 1];
   const Node from = trial.walk().nodes[step - 1];
   const bool left = move.to == ringNeighbour(trial.map().nodeCount(), from, Side::Left);
-  std::string reason = replaceAll(move.reason, "{from}", concat(from));
-  reason = replaceAll(reason, "{to}", concat(move.to));
-  reason = replaceAll(reason, "{about}", concat(move.about));
-  return replaceAll(reason, "{port}", portName(left ? Side::Left : Side::Right));
+  const auto valueOf = [&](std::string_view slot) -> std::string {
+    if (slot == "{to}") return inFull(trial.map(), move.to);
+    if (slot == "{from}") return trial.map().label(from);
+    if (slot == "{about}" && trial.map().contains(move.about)) return trial.map().label(move.about);
+    return std::string(slot == "{port}" ? portName(left ? Side::Left : Side::Right) : slot);
+  };
+  // In one pass, since a node's name may look like a slot.
+  std::string reason;
+  for (std::string_view rest = move.reason; !rest.empty();) {
+    const size_t close = rest[0] == '{' ? rest.find('}') : std::string_view::npos;
+    const std::string_view piece = rest.substr(0, close == std::string_view::npos ? 1 : close + 1);
+    reason += valueOf(piece);
+    rest.remove_prefix(piece.size());
+  }
+  return reason;
 }
 
 std::string withFaultsFound(const std::string& clause, const Trial& trial, int step) {
   const std::vector<Node> found = faultsFoundAt(trial, step);
   return found.empty() ? clause + '.'
-                       : concat(clause, ", where it finds ", brokenEdges(found), '.');
+                       : concat(clause, ", where it finds ", brokenEdges(trial.map(), found), '.');
 }
 
 }  // namespace
 
-std::string brokenEdges(const std::vector<Node>& farEnds) {
+std::string brokenEdges(const Map& map, const std::vector<Node>& farEnds) {
   constexpr size_t kMostNamed = 3;
-  if (farEnds.size() == 1) return concat("the edge to node ", farEnds[0], " broken");
+  if (farEnds.size() == 1) return concat("the edge to node ", map.label(farEnds[0]), " broken");
   if (farEnds.size() > kMostNamed) return concat(farEnds.size(), " more broken edges");
-  std::vector<std::string> names;
-  names.reserve(farEnds.size());
-  for (const Node node : farEnds) names.push_back(concat(node));
-  return concat("the edges to nodes ", listed(names), " broken");
+  return concat("the edges to nodes ", listed(map.labels()(farEnds)), " broken");
 }
 
 std::vector<Node> faultsFoundAt(const Trial& trial, int step) {
@@ -66,7 +86,7 @@ std::string sentenceAt(const Trial& trial, int step) {
 std::string playedSentenceAt(const Trial& trial, int step) {
   const char* opening =
       step == 0 ? "The agent starts at node " : "The player takes the agent to node ";
-  return withFaultsFound(concat(opening, trial.walk().nodes[step]), trial, step);
+  return withFaultsFound(opening + inFull(trial.map(), trial.walk().nodes[step]), trial, step);
 }
 
 std::string describeMap(const Map& map) {
@@ -111,12 +131,12 @@ std::string describeScenario(const Scenario& scenario) {
   const int count = scenario.faults.count();
   std::vector<std::string> names;
   for (EdgeId edge = 0; count <= kMostNamed && edge < map.edgeCount(); ++edge) {
-    if (scenario.faults.has(edge)) names.push_back(edgeName(map.edge(edge)));
+    if (scenario.faults.has(edge)) names.push_back(map.label(map.edge(edge)));
   }
   return concat(describeMap(map), " with ", count == 0 ? "no faults" : counted(count, "fault"),
                 names.empty() ? "" : ", at " + listed(names), ". The agent starts at node ",
-                scenario.start, " and follows the algorithm ", algorithmTitle(scenario.algorithm),
-                '.', describeNames(map));
+                map.label(scenario.start), " and follows the algorithm ",
+                algorithmTitle(scenario.algorithm), '.', describeNames(map));
 }
 
 int activeLineAt(const Trial& trial, int step) {
@@ -142,6 +162,12 @@ std::string describeFraction(Fraction value) {
   const int digits = 10 % denominator == 0 ? 1 : 100 % denominator == 0 ? 2 : 3;
   return concat(value.toString(), 1000 % denominator == 0 ? " = " : " ≈ ",
                 decimal(value.toDouble(), digits));
+}
+
+std::string roundedOutwards(const Bounds<Fraction>& ratio, int digits, std::string_view between) {
+  const double unit = std::pow(10.0, digits);
+  return concat(decimal(std::floor(ratio.lower.toDouble() * unit) / unit, digits), between,
+                decimal(std::ceil(ratio.upper.toDouble() * unit) / unit, digits));
 }
 
 std::string describeBounds(const Bounds<Fraction>& ratio) {

@@ -25,7 +25,7 @@ std::string describeMap(const Map& map);
 std::string describeBudget(const std::optional<Budget>& budget);
 
 /// "the edge to node 4 broken", "5 more broken edges".
-std::string brokenEdges(const std::vector<Node>& farEnds);
+std::string brokenEdges(const Map& map, const std::vector<Node>& farEnds);
 
 /// The far ends of the faults that the agent first sees at `step`.
 std::vector<Node> faultsFoundAt(const Trial& trial, int step);
@@ -38,6 +38,9 @@ std::vector<Node> stackAt(const Trial& trial, int step);
 
 /// "22/13 ≈ 1.692", "3/2 = 1.5" or "1".
 std::string describeFraction(Fraction value);
+
+/// Two decimals between which the bounds still lie.
+std::string roundedOutwards(const Bounds<Fraction>& ratio, int digits, std::string_view between);
 
 /// As `describeFraction` once proven; until then "3/2 to 5/3" or "at least 3/2".
 std::string describeBounds(const Bounds<Fraction>& ratio);

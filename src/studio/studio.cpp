@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "formats/link.hpp"
+#include "formats/link_fields.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 #include "studio/edits.hpp"
@@ -24,6 +25,7 @@ Link withExample(Link link) {
 }
 
 std::string asSentence(std::string text) {
+  // A sentence that is whole may begin with a link's key.
   if (text.ends_with('.')) return text;
   if (text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
   return text + '.';
@@ -66,13 +68,17 @@ Link Studio::link() const {
 }
 
 void Studio::become(Link next, bool undoable) {
-  if (!trial_ || next.scenario != scenario()) {
-    auto trial = std::make_unique<Trial>(Trial::quick(next.scenario));
-    if (trial_ && undoable) history_.record(link());
+  std::unique_ptr<Trial> trial;
+  if (!trial_ || next.scenario != scenario())
+    trial = std::make_unique<Trial>(Trial::quick(next.scenario));
+  if (trial_ && undoable) {
+    if (trial || next.shown.draft != shown_.draft) history_.record(link());
     // A draft belongs to the map that it was drawn from.
-    if (trial_ && undoable && next.shown.draft == shown_.draft &&
-        *next.scenario.map != trial_->map())
+    if (next.shown.draft == shown_.draft && *next.scenario.map != trial_->map())
       next.shown.draft.reset();
+  }
+  followOwnMap(next);
+  if (trial) {
     lastEditWasResize_ = false;
     patience_ = Patience::Limited;
     if (hunt_ && Overheads::jobFor(*hunt_, next.scenario) != Overheads::jobFor(*hunt_, scenario()))
@@ -138,15 +144,26 @@ void Studio::on(const command::Load& load) {
 
 void Studio::on(const command::SetKey& set) {
   const bool newMap = set.key == "graph";
-  const Scenario next =
-      parseLink(newMap ? "" : writeLink(scenario()), {{set.key, set.value}}).link.scenario;
-  edit(newMap ? movedTo(scenario(), next.map) : next);
+  try {
+    const Scenario next =
+        parseLink(newMap ? "" : writeLink(scenario()), {{set.key, set.value}}).link.scenario;
+    edit(newMap ? movedTo(scenario(), withDrawingOf(trial_->map(), next.map)) : next);
+  } catch (const InputError& error) {
+    // Whoever types into a field has not seen the link's key.
+    const std::string prefix = concat(set.key, '=', excerpt(cleanLinkValue(set.value)), ": ");
+    const std::string cause = error.what();
+    throw InputError(cause.starts_with(prefix)
+                         ? cause.substr(prefix.size(), cause.size() - prefix.size() - 1)
+                         : cause);
+  }
 }
 
 void Studio::on(const command::ShowCase& show) {
+  const bool wasSetAside = ownMapSetAside();
   Link next{show.scenario, shown_};
   next.shown.step = kEndStep;
   become(next, true);
+  if (!wasSetAside && ownMapSetAside()) pointToOwnMap();
 }
 
 void Studio::on(const command::SetMap& set) {
@@ -210,8 +227,11 @@ void Studio::on(const command::Present& present) {
   Link next{scenario(), present.shown};
   next.shown.step = link().shown.step;
   const bool sameWalks = next.shown.rival == shown_.rival;
+  const bool newTab = next.shown.view != shown_.view;
+  const bool fromLesson = shown_.view == View::Lessons;
   const Timeline before = timeline_;
   become(next, false);
+  if (newTab && (fromLesson || shown_.draft)) pointToOwnMap();
   if (sameWalks) timeline_ = before;
 }
 

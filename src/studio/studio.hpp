@@ -41,6 +41,8 @@ class Studio {
     bool isError = false;
     /// The link that an error is about, so that the user can mend it.
     std::string refusedLink = {};
+    /// It goes with a button for `BackToOwnMap`.
+    bool offersOwnMap = false;
   };
 
   /// The search that a worker should be running.
@@ -79,6 +81,8 @@ class Studio {
   Link link() const;
 
   const Tour& tour() const { return tour_; }
+  /// Whether a lesson, a chart or a family has taken the place of a map that the user made.
+  bool ownMapSetAside() const;
   const History& history() const { return history_; }
   const std::optional<Message>& message() const { return message_; }
   const std::vector<std::string>& notices() const { return notices_; }
@@ -103,6 +107,7 @@ class Studio {
   void on(const command::SetMap& set);
   void on(const command::SetSketch& set);
   void on(const command::Import& file);
+  void on(const command::BackToOwnMap& back);
   void on(const command::Refuse& refuse);
   void on(const command::SetStart& set);
   void on(const command::SetAlgorithm& set);
@@ -132,6 +137,11 @@ class Studio {
   void restore(const std::optional<Link>& earlier);
   /// The one place where the scenario changes. Throws before it has changed anything.
   void become(Link next, bool undoable);
+
+  /// Takes note of the state that is about to be shown, if it has a map of the user's own.
+  void followOwnMap(const Link& next);
+  /// Says so if the tab does not show what the user drew.
+  void pointToOwnMap();
 
   /// Shows a page of the tour, and keeps the user's theme and speed.
   void turnTo(Link page);
@@ -166,6 +176,7 @@ class Studio {
   Timeline timeline_;
   History history_;
   Tour tour_;
+  std::optional<Link> own_;
   bool lastEditWasResize_ = false;
   std::optional<Message> message_;
   std::vector<std::string> notices_;

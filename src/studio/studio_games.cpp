@@ -77,7 +77,7 @@ void Studio::play(const command::PlaceFault& place) {
   if (next.scenario != scenario()) return become(next, true);
   message_ = {scenario().faults.has(place.edge)
                   ? concat("The budget needs this fault. Choose a free edge, and the fault at ",
-                           edgeName(trial_->map().edge(place.edge)), " moves there.")
+                           trial_->map().label(trial_->map().edge(place.edge)), " moves there.")
                   : "The budget allows no fault at all."};
 }
 

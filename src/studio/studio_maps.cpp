@@ -7,6 +7,53 @@
 #include "studio/studio.hpp"
 
 namespace faultwalk {
+namespace {
+
+bool isUsersOwn(const Link& link) {
+  const Map& map = *link.scenario.map;
+  return map.family() == Family::Edges || map.family() == Family::Graph6 ||
+         map.drawing() != Drawing() || link.shown.draft;
+}
+
+bool hasSameMap(const Link& link, const Map& map, const std::optional<Sketch>& draft) {
+  return *link.scenario.map == map && link.shown.draft == draft;
+}
+
+}  // namespace
+
+bool Studio::ownMapSetAside() const {
+  return own_ && !hasSameMap(*own_, trial_->map(), shown_.draft);
+}
+
+void Studio::followOwnMap(const Link& next) {
+  if (next.shown.lesson || !isUsersOwn(next)) return;
+  // A lesson's map stays the lesson's when it is taken to another tab.
+  const bool isNew = !trial_ || !hasSameMap(next, trial_->map(), shown_.draft);
+  if (isNew || (own_ && !ownMapSetAside())) own_ = next;
+}
+
+void Studio::pointToOwnMap() {
+  if (shown_.view == View::Lessons || shown_.view == View::Edit || shown_.embed) return;
+  if (shown_.draft) {
+    message_ = {concat("Your drawing is in ", shown_.draft->parts().size(),
+                       " parts, so this is the last connected map."),
+                false, "", true};
+  } else if (ownMapSetAside()) {
+    message_ = {"This is another map. Yours is kept.", false, "", true};
+  }
+}
+
+void Studio::on(const command::BackToOwnMap& /*back*/) {
+  if (!own_) return;
+  Link next{own_->scenario, shown_};
+  next.shown.step = 0;
+  next.shown.lesson.reset();
+  next.shown.draft = own_->shown.draft;
+  if (shown_.view == View::Lessons) next.shown.view = View::Explore;
+  if (next.shown.draft) next.shown.view = View::Edit;
+  timeline_.pause();
+  become(next, true);
+}
 
 void Studio::on(const command::SetSketch& set) {
   Link next{scenario(), shown_};
@@ -17,7 +64,6 @@ void Studio::on(const command::SetSketch& set) {
   } else {
     next.scenario = redrawnAs(scenario(), set.sketch);
   }
-  if (next.scenario == scenario() && next.shown.draft != shown_.draft) history_.record(link());
   become(next, true);
 }
 

@@ -39,7 +39,7 @@ class AdversaryBoard : public GameBoard {
   }
 
   void showKey(Gui& gui, Rect row, const Studio& studio) const override {
-    pictureKey(gui, row, studio.trial(), studio.shown().optimalWalk);
+    pictureKey(gui, row, studio.trial(), {.optimalWalk = studio.shown().optimalWalk});
   }
 
   std::string sentence(const Studio& studio, const char* press) const override {

@@ -46,14 +46,15 @@ void showMoves(Gui& gui, Rect row, const AgentGame& game) {
     const bool standsIn = i == count - 1 && hint != ways.end() && hint - ways.begin() > i;
     const Way& way = standsIn ? *hint : ways[i];
     const float room = row.width / static_cast<float>(count) / row.height;
+    const std::string goal = game.trial().map().label(way.back());
     const std::string steps = counted(std::ssize(way), "step");
-    commandButton(gui, row.column(i, count, 6),
-                  {.name = choiceName(i),
-                   .label = concat(room > 2 ? "Go to " : "To ", way.back(),
-                                   room > 3.4F ? " (" + steps + ")" : ""),
-                   .hint = concat("Walk to node ", way.back(), ": ", steps),
-                   .look = way.back() == hinted ? Look::Primary : Look::Plain},
-                  command::WalkTo{way.back()});
+    commandButton(
+        gui, row.column(i, count, 6),
+        {.name = choiceName(i),
+         .label = concat(room > 2 ? "Go to " : "To ", goal, room > 3.4F ? " (" + steps + ")" : ""),
+         .hint = concat("Walk to node ", goal, ": ", steps),
+         .look = way.back() == hinted ? Look::Primary : Look::Plain},
+        command::WalkTo{way.back()});
   }
 }
 
@@ -136,7 +137,8 @@ class AgentBoard : public GameBoard {
   }
 
   void showKey(Gui& gui, Rect row, const Studio& studio) const override {
-    pictureKey(gui, row, studio.agentGame().trial(), showsTruth(gui, studio.agentGame()));
+    pictureKey(gui, row, studio.agentGame().trial(),
+               {.optimalWalk = showsTruth(gui, studio.agentGame())});
   }
 
   std::string sentence(const Studio& studio, const char* press) const override {

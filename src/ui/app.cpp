@@ -58,6 +58,7 @@ void App::cancelPointer() {
 
 bool App::perform(std::string_view name) {
   if (const std::optional<bool> used = performInGame(studio_, name)) return *used;
+  if (editing() && editor_.canvas().perform(gui_, name)) return true;
   const Timeline& timeline = studio_.timeline();
   Presentation shown = studio_.shown();
   const auto apply = [this](bool possible, const Command& command) {

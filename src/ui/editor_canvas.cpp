@@ -7,26 +7,24 @@
 #include "ui/widgets.hpp"
 
 namespace faultwalk::ui {
+namespace {
+
+float reachOf(const Gui& gui) { return gui.input.touch ? 12 : 5; }
+
+}  // namespace
 
 void EditorCanvas::follow(const Studio& studio) {
-  Sketch source = studio.shown().draft ? *studio.shown().draft : Sketch::of(studio.scenario());
-  if (source == source_ && studio.scenario().map == sourceMap_) return;
-  sourceMap_ = studio.scenario().map;
-  sketch_ = source_ = std::move(source);
-  if (sketch_.drawing.places.empty()) sketch_.drawing.places = placesOf(layOut(*sourceMap_));
+  if (scenario_ == studio.scenario() && draft_ == studio.shown().draft) return;
+  scenario_ = studio.scenario();
+  draft_ = studio.shown().draft;
+  sketch_ = draft_ ? *draft_ : Sketch::of(*scenario_);
+  automatic_ = sketch_.drawing.places.empty();
+  if (automatic_) sketch_.drawing.places = placesOf(layOut(*scenario_->map));
   graph_ = sketch_.graph();
   selected = std::min(selected, sketch_.nodeCount);
-  joining_ = grabbed_ = kNoNode;
-  arrange();
-}
-
-void EditorCanvas::arrange() {
-  layout_ = layOutAt(graph_, sketch_.drawing.places);
-  // The sheet stays put whatever is drawn on it, and nodes shrink only where they crowd.
-  layout_.bounds = {0, 0, kDrawingSide, kDrawingSide};
-  const float usual = std::min(140.F, kDrawingSide * 0.7F / std::sqrt(1.F * sketch_.nodeCount));
-  layout_.spacing =
-      sketch_.nodeCount == 1 ? usual : std::clamp(1.3F * layout_.spacing, 0.7F * usual, usual);
+  joining_ = kNoNode;
+  const std::optional<float> factor = sheet_.follow(graph_, sketch_.drawing.places);
+  factor ? viewport_.rescale(*factor) : viewport_.showAll();
 }
 
 void EditorCanvas::change(Gui& gui, const std::function<void(Sketch&)>& edit) const {
@@ -38,56 +36,54 @@ void EditorCanvas::change(Gui& gui, const std::function<void(Sketch&)>& edit) co
     return;
   }
   // A name alone does not pin an automatic layout.
-  if (source_.drawing.places.empty() && next.drawing.places == sketch_.drawing.places &&
-      next.edges == sketch_.edges) {
+  if (automatic_ && next.drawing.places == sketch_.drawing.places && next.edges == sketch_.edges)
     next.drawing.places.clear();
-  }
   gui.commands.emplace_back(command::SetSketch{std::move(next)});
 }
 
-Place EditorCanvas::placeAt(Point pointer) const {
-  const Point at = placement().toLayout(pointer);
-  const auto inside = [](float value) {
-    return std::clamp(static_cast<int>(std::lround(value)), 0, kDrawingSide);
-  };
-  return {inside(at.x), inside(at.y)};
+Place EditorCanvas::placeUnderPointer(const Gui& gui, Sketch& next) {
+  const Placement place = viewport_.placement();
+  const Rect room = place.area().inset(place.nodeRadius() + 4);
+  const Point at{std::max(room.x, std::min(gui.input.pointer.x, room.right())),
+                 std::max(room.y, std::min(gui.input.pointer.y, room.bottom()))};
+  return sheet_.makeRoomFor(place.toLayout(at), next.drawing.places);
 }
 
-void EditorCanvas::panBy(Point pixels) {
-  const Point focus = camera_.focus - pixels * (1 / placement().pixelsPerUnit());
-  const float limit = kDrawingSide * (1 - 1 / camera_.zoom) / 2;
-  camera_.focus = {std::clamp(focus.x, -limit, limit), std::clamp(focus.y, -limit, limit)};
+Pick EditorCanvas::pickUnderPointer(const Gui& gui) const {
+  const Placement place = viewport_.placement();
+  if (tool == Tool::Delete) return place.pick(gui.input.pointer, reachOf(gui) + 8);
+  const Node node = place.nodeNear(gui.input.pointer, reachOf(gui));
+  if (node != kNoNode || tool == Tool::Move) return {node};
+  return place.pick(gui.input.pointer, reachOf(gui));
 }
 
-void EditorCanvas::zoomBy(float factor) {
-  camera_.zoom = std::clamp(camera_.zoom * factor, 1.F, 12.F);
-  panBy({});
-}
-
-void EditorCanvas::join(Gui& gui, Node from, Node to) {
+void EditorCanvas::add(Gui& gui, Node from, Pick under) {
   joining_ = kNoNode;
-  if (from == to) return;
-  selected = to != kNoNode ? to : sketch_.nodeCount + 1;
+  if (from != kNoNode && from == under.node) return;
+  selected = under.node != kNoNode ? under.node : sketch_.nodeCount + 1;
   change(gui, [&](Sketch& next) {
-    if (to == kNoNode) to = next.addNode(placeAt(gui.input.pointer));
+    Node to = under.node;
+    if (to == kNoNode) {
+      const Place at = placeUnderPointer(gui, next);
+      to = under.edge == kNoEdge ? next.addNode(at) : next.splitEdge(graph_.edge(under.edge), at);
+    }
     if (from != kNoNode) next.setEdge(from, to, true);
   });
 }
 
-void EditorCanvas::followDrag(Gui& gui, bool released, Pick under) {
-  if (grabbed_ == kNoNode || tool == Tool::Delete) {
-    return panBy(gui.input.pointer - std::exchange(lastPointer_, gui.input.pointer));
-  }
+void EditorCanvas::followDrag(Gui& gui, Viewport::Drag drag, Pick under) {
+  if (drag.from == kNoNode || !graph_.contains(drag.from)) return;
   if (tool == Tool::Add) {
-    if (released && area_.contains(gui.input.pointer)) join(gui, grabbed_, under.node);
+    if (drag.released && viewport_.placement().area().contains(gui.input.pointer))
+      add(gui, drag.from, under);
     return;
   }
-  selected = grabbed_;
-  const Place to = placeAt(gui.input.pointer);
-  layout_.nodes[grabbed_] = {static_cast<float>(to.x), static_cast<float>(to.y)};
-  if (!released) return;
-  change(gui, [&](Sketch& next) { next.drawing.places[grabbed_ - 1] = to; });
-  arrange();
+  selected = drag.from;
+  if (!drag.released) return;
+  change(gui, [&](Sketch& next) {
+    const Place to = placeUnderPointer(gui, next);
+    next.drawing.places[drag.from - 1] = to;
+  });
 }
 
 void EditorCanvas::click(Gui& gui, Pick under) {
@@ -101,72 +97,85 @@ void EditorCanvas::click(Gui& gui, Pick under) {
     if (under.node != kNoNode) selected = under.node;
   } else if (under.node != kNoNode && joining_ == kNoNode) {
     selected = joining_ = under.node;
-  } else if (under.node == kNoNode && joining_ == kNoNode) {
-    selected = sketch_.nodeCount + 1;
-    change(gui, [&](Sketch& next) { next.addNode(placeAt(gui.input.pointer)); });
   } else {
-    join(gui, joining_, under.node);
+    add(gui, joining_, under);
   }
+  gui.busy = true;
 }
 
-void EditorCanvas::show(Gui& gui, Rect area, const Studio& studio) {
-  const float side = std::min(area.width, area.height);
-  area_ = Rect::around(area.centre(), side, side);
-  scale_ = std::clamp(side / 540, 0.6F, 1.1F);
-  card(gui, area_);
-  if (tool != Tool::Add) joining_ = kNoNode;
-  gui.clipped(area_, [&] {
-    const std::string id = "surface:picture";
-    const Press press =
-        gui.press({.id = id,
-                   .label = "The map. The up and down arrows choose the node that the panel edits.",
-                   .rect = area_,
-                   .on = true});
-    const Input& input = gui.input;
-    int cursor = std::min(selected, sketch_.nodeCount) - 1;
-    if (gui.action(id)) {
-      moveCursor(gui, id, cursor, sketch_.nodeCount);
-      selected = cursor + 1;
-    }
-    if (gui.hovers(area_)) {
-      const Point fixed = placement().toLayout(input.pointer);
-      zoomBy(input.pinch * std::exp(-std::exchange(gui.input.wheel, 0.F) / 400));
-      panBy(input.pointer - placement().toScreen(fixed) + input.pinchShift);
-    }
+void EditorCanvas::followKeys(Gui& gui, const std::string& id) {
+  if (!gui.action(id)) return;
+  int cursor = selected - 1;
+  const bool entered = moveCursor(gui, id, cursor, sketch_.nodeCount);
+  selected = cursor + 1;
+  viewport_.reveal(viewport_.placement().at(selected));
+  if (entered) click(gui, {selected});
+}
 
-    const float reach = input.touch ? 14 : 5;
-    const Pick under = tool == Tool::Delete ? placement().pick(input.pointer, reach + 8)
-                                            : Pick{placement().nodeNear(input.pointer, reach)};
-    if (press.held && !held_) {
-      grabbed_ = placement().nodeNear(input.pressedAt, reach);
-      dragged_ = false;
-      lastPointer_ = input.pressedAt;
-    }
-    const bool released = std::exchange(held_, press.held) && !press.held;
-    dragged_ = dragged_ || (press.held && gui.dragging());
-    if (press.held && (grabbed_ != kNoNode || camera_.zoom > 1)) gui.keepDrag();
-    if ((press.held || released) && dragged_) {
-      followDrag(gui, released, under);
+bool EditorCanvas::perform(Gui& gui, std::string_view name) {
+  if (name == "escape") return std::exchange(joining_, kNoNode) != kNoNode;
+  if (name != "delete") return false;
+  change(gui, [&](Sketch& next) { next.removeNode(std::min(selected, next.nodeCount)); });
+  return true;
+}
+
+void EditorCanvas::show(Gui& gui, Rect area, const Studio& studio, bool wheelZooms) {
+  sheet_.setAspect(area.width / std::max(1.F, area.height));
+  viewport_.frame(graph_, sheet_.layout(), area,
+                  std::clamp(std::min(area.width, area.height) / 440, 0.75F, 1.1F));
+  card(gui, area);
+  if (tool != Tool::Add) joining_ = kNoNode;
+  selected = std::min(selected, sketch_.nodeCount);
+  gui.clipped(area, [&] {
+    if (viewport_.zoomed() || viewport_.placement().nodeRadius() < 11)
+      viewport_.showZoomButtons(gui, "");
+    const std::string id = "surface:picture";
+    const Press press = gui.press(
+        {.id = id,
+         .label = "The map. The up and down arrows choose a node, and Enter uses the tool on it.",
+         .rect = area,
+         .on = true});
+    const Input& input = gui.input;
+    SketchMarks marks{.selected = selected, .deleting = tool == Tool::Delete};
+    followKeys(gui, id);
+    viewport_.followZoom(gui, wheelZooms);
+
+    const Pick under =
+        press.hovered || press.held || press.clicked ? pickUnderPointer(gui) : Pick{};
+    const bool grabs = press.held && tool != Tool::Delete;
+    const Viewport::Drag drag = viewport_.followDrag(
+        gui, press,
+        grabs ? viewport_.placement().nodeNear(input.pressedAt, reachOf(gui)) : kNoNode);
+    if (drag.on) {
+      followDrag(gui, drag, under);
     } else if (press.clicked && !gui.action(id)) {
       click(gui, under);
     }
 
-    SketchMarks marks{cursor + 1, press.hovered && !input.touch ? under : Pick{joining_}};
-    if (studio.shown().cycle && !studio.shown().draft) marks.cycle = cycleOf(sourceMap_).cycle;
+    const bool pointing = press.hovered && (!input.touch || drag.on);
+    marks.lit = pointing ? under : Pick{joining_};
+    if (studio.shown().cycle && !draft_) marks.cycle = cycleOf(studio.scenario().map).cycle;
     if (press.hovered)
       gui.cursor = under.node != kNoNode || under.edge != kNoEdge ? "pointer"
                    : tool == Tool::Add                            ? "crosshair"
                                                                   : "";
+    const Placement place = viewport_.placement();
+    std::vector<Point>& points = sheet_.layout().nodes;
+    const Node moving = tool == Tool::Move && graph_.contains(drag.from) ? drag.from : kNoNode;
+    const Point resting = std::exchange(points[moving], place.toLayout(input.pointer));
     Scene scene;
-    const Node from = held_ && dragged_ && tool == Tool::Add ? grabbed_
-                      : press.hovered && !input.touch        ? joining_
-                                                             : kNoNode;
-    if (from != kNoNode)
+    const Node from = drag.on && tool == Tool::Add ? drag.from : pointing ? joining_ : kNoNode;
+    if (graph_.contains(from))
       scene.emplace_back(
-          Segment{placement().at(from), input.pointer, {gui.palette.agent, 2, Dash::Dashed}});
-    addSketch(scene, sketch_, graph_, placement(), marks, gui.palette);
+          Segment{place.at(from), input.pointer, {gui.palette.agent, 2, Dash::Dashed}});
+    addSketch(scene, sketch_, graph_, place, marks, gui.palette);
+    points[moving] = resting;
     gui.draw(scene);
   });
+}
+
+std::optional<Point> EditorCanvas::locate(std::string_view name) const {
+  return viewport_.framed() ? viewport_.placement().locate(name) : std::nullopt;
 }
 
 }  // namespace faultwalk::ui

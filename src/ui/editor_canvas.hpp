@@ -3,13 +3,14 @@
 #include <functional>
 #include <optional>
 
+#include "scene/sheet.hpp"
 #include "scene/sketch_picture.hpp"
 #include "studio/studio.hpp"
-#include "ui/gui.hpp"
+#include "ui/viewport.hpp"
 
 namespace faultwalk::ui {
 
-/// The map in the editor, and what a pointer does to it.
+/// The map in the editor, and what a pointer and the keys do to it.
 class EditorCanvas {
  public:
   enum class Tool { Add, Move, Delete };
@@ -22,39 +23,39 @@ class EditorCanvas {
   void follow(const Studio& studio);
   /// It always has places.
   const Sketch& sketch() const { return sketch_; }
+  /// The first end of an edge that two clicks make.
+  Node joining() const { return joining_; }
   /// Sends the sketch as `edit` leaves it, or why that is refused.
   void change(Gui& gui, const std::function<void(Sketch&)>& edit) const;
 
-  void show(Gui& gui, Rect area, const Studio& studio);
-  void zoomBy(float factor);
+  /// The wheel zooms unless the area is part of a column that scrolls.
+  void show(Gui& gui, Rect area, const Studio& studio, bool wheelZooms);
+  /// Does what a key stands for. False if it has no meaning here.
+  bool perform(Gui& gui, std::string_view name);
+  void zoomBy(float factor) { viewport_.zoomBy(factor); }
   /// Where a click hits `node:5` or `edge:3-4`.
-  std::optional<Point> locate(std::string_view name) const { return placement().locate(name); }
+  std::optional<Point> locate(std::string_view name) const;
 
  private:
-  Placement placement() const { return {graph_, layout_, area_, camera_, scale_}; }
-  Place placeAt(Point pointer) const;
-  void arrange();
-  void panBy(Point pixels);
-  void followDrag(Gui& gui, bool released, Pick under);
+  Place placeUnderPointer(const Gui& gui, Sketch& next);
+  Pick pickUnderPointer(const Gui& gui) const;
+  void followKeys(Gui& gui, const std::string& id);
+  void followDrag(Gui& gui, Viewport::Drag drag, Pick under);
   void click(Gui& gui, Pick under);
-  /// Joins `from` to the node under the pointer, or to a new one there.
-  void join(Gui& gui, Node from, Node to);
+  /// Joins `from`, if any, to what is under the pointer: a node, or a new one, which splits an
+  /// edge.
+  void add(Gui& gui, Node from, Pick under);
 
-  Sketch source_;
-  MapPtr sourceMap_;
+  /// What the studio held when the sketch was made.
+  std::optional<Scenario> scenario_;
+  std::optional<Sketch> draft_;
+  /// The sketch has the places of the automatic layout.
+  bool automatic_ = false;
   Sketch sketch_;
   Graph graph_{1, {}};
-  Layout layout_;
-  Camera camera_;
-  Rect area_;
-  float scale_ = 1;
-
-  /// The first end of an edge that two clicks make.
+  Sheet sheet_;
+  Viewport viewport_;
   Node joining_ = kNoNode;
-  Node grabbed_ = kNoNode;
-  bool held_ = false;
-  bool dragged_ = false;
-  Point lastPointer_;
 };
 
 }  // namespace faultwalk::ui

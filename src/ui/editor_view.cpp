@@ -4,6 +4,7 @@
 
 #include "formats/link_values.hpp"
 #include "model/text.hpp"
+#include "scene/readouts.hpp"
 #include "studio/map_cycle.hpp"
 #include "studio/narration.hpp"
 #include "ui/setup_panel.hpp"
@@ -21,7 +22,7 @@ struct ToolOffer {
 
 /// By Tool.
 constexpr std::array kTools{
-    ToolOffer{"Add", "a free spot to add a node. Drag from a node to add an edge."},
+    ToolOffer{"Add", "a free spot or an edge to add a node. Drag from a node to add an edge."},
     ToolOffer{"Move", "a node to choose it, and drag it to move it."},
     ToolOffer{"Delete", "a node or an edge to delete it."},
 };
@@ -35,26 +36,43 @@ std::vector<Node> neighboursOf(const Sketch& sketch, Node node) {
 }
 
 void setNeighbours(Sketch& sketch, Node node, const std::string& typed) {
-  const std::string list = replaceAll(typed, " ", ",");
+  const std::string list = replaceAll(NodeLabels(sketch.drawing).numbered(typed), " ", ",");
   std::vector<Node> wanted;
   for (const std::string_view item : split(list, ','))
-    wanted.push_back(readNumber(item, "the numbers of nodes, as in 2, 5"));
+    wanted.push_back(readNumber(item, "nodes of the map, as in 2, 5"));
   for (const Node other : neighboursOf(sketch, node)) {
     if (std::count(wanted.begin(), wanted.end(), other) == 0) sketch.setEdge(node, other, false);
   }
   for (const Node other : wanted) sketch.setEdge(node, other, true);
 }
 
-std::string describeParts(const std::vector<std::vector<Node>>& parts) {
-  return concat("The map is in ", parts.size(), " parts: no path joins node ", parts[1].front(),
-                " to node ", parts[0].front(),
+std::string describeParts(const Sketch& sketch) {
+  const std::vector<std::vector<Node>> parts = sketch.parts();
+  const NodeLabels label(sketch.drawing);
+  return concat("The map is in ", parts.size(), " parts: no path joins node ",
+                label(parts[1].front()), " to node ", label(parts[0].front()),
                 ". Join them to go on; until then the agent keeps the last connected map.");
+}
+
+void caption(Gui& gui, Rect area, const std::string& id, const std::string& text, Font font) {
+  Scene scene;
+  addParagraph(scene, text, area, font, Align::Centre);
+  gui.draw(scene);
+  gui.list({.id = id, .label = text});
+}
+
+std::string helpFor(const EditorCanvas& canvas, bool coarse) {
+  if (canvas.joining() == kNoNode)
+    return concat(coarse ? "Tap " : "Click ", kTools[static_cast<size_t>(canvas.tool)].help);
+  return concat(coarse ? "Now tap" : "Now click", " the node to join ",
+                NodeLabels(canvas.sketch().drawing)(canvas.joining()),
+                " to, or a free spot for a new one.");
 }
 
 }  // namespace
 
 void EditorView::showMiddle(Gui& gui, Rect area, const Studio& studio, Stage& /*stage*/,
-                            bool /*alone*/) {
+                            bool alone) {
   canvas_.follow(studio);
   area = area.inset(14, 10);
   Rect row = area.cutTop(gui.rowHeight(), kGap);
@@ -76,23 +94,23 @@ void EditorView::showMiddle(Gui& gui, Rect area, const Studio& studio, Stage& /*
       gui.busy = true;
     }
   }
-  Rect help = area.cutTop(area.width < 480 ? 40 : 22, 4);
-  paragraph(
-      gui, help, "tool",
-      concat(gui.input.coarse ? "Tap " : "Click ", kTools[static_cast<size_t>(canvas_.tool)].help),
-      {kSmallSize, gui.palette.text}, Align::Centre);
-  Rect words = area.cutBottom(area.width < 480 ? 62 : 42, kGap);
-  canvas_.show(gui, area, studio);
-  paragraph(gui, words, "status:editor",
-            split ? describeParts(canvas_.sketch().parts()) : describeCycle(studio.scenario().map),
-            {kBodySize, split ? gui.palette.fault : gui.palette.text}, Align::Centre);
+  const bool narrow = area.width < 500;
+  const Rect help = area.cutTop(narrow ? 36 : 22, 4);
+  const Rect words = area.cutBottom(narrow ? 58 : 40, 6);
+  caption(gui, help, "status:tool", helpFor(canvas_, gui.input.coarse),
+          {kSmallSize, canvas_.joining() != kNoNode ? gui.palette.agent : gui.palette.text});
+  canvas_.show(gui, area, studio, !alone);
+  caption(gui, words, "status:editor",
+          split ? describeParts(canvas_.sketch()) : describeCycle(studio.scenario().map),
+          {kBodySize, split ? gui.palette.fault : gui.palette.text});
 }
 
 void EditorView::showNode(Gui& gui, Rect& column) {
   const Sketch& sketch = canvas_.sketch();
   const Node node = std::min(canvas_.selected, sketch.nodeCount);
+  const NodeLabels labels(sketch.drawing);
   const auto row = [&] { return column.cutTop(gui.rowHeight(), 6); };
-  if (const auto typed = stepper(gui, row(), "node", "Node", node, sketch.nodeCount)) {
+  if (const auto typed = stepper(gui, row(), "node", "Node", node, sketch.nodeCount, labels)) {
     canvas_.selected = std::clamp(std::atoi(typed->c_str()), 1, sketch.nodeCount);
     gui.busy = true;
   }
@@ -102,7 +120,7 @@ void EditorView::showNode(Gui& gui, Rect& column) {
     canvas_.change(gui, [&](Sketch& next) { next.setName(node, *typed); });
   }
   const Field joined{"joined", concat("The neighbours of node ", node),
-                     join(neighboursOf(sketch, node), ", "), "as in 2, 5"};
+                     join(labels(neighboursOf(sketch, node)), ", "), "none"};
   if (const auto typed = field(gui, labelled(gui, row(), "Joined to"), joined)) {
     canvas_.change(gui, [&](Sketch& next) { setNeighbours(next, node, *typed); });
   }
@@ -135,7 +153,7 @@ void EditorView::showNode(Gui& gui, Rect& column) {
   if (button(gui, buttons.column(1, 2, 6),
              {.name = "delete-node",
               .label = "Delete it",
-              .hint = "Delete this node",
+              .hint = "Delete this node (Delete)",
               .disabled = sketch.nodeCount == 1})) {
     canvas_.change(gui, [&](Sketch& next) { next.removeNode(node); });
   }
@@ -143,34 +161,40 @@ void EditorView::showNode(Gui& gui, Rect& column) {
 
 void EditorView::showReadouts(Gui& gui, Rect& column, const Studio& studio) {
   canvas_.follow(studio);
-  heading(gui, column, "The chosen node");
-  showNode(gui, column);
-}
-
-void EditorView::showControls(Gui& gui, Rect& column, const Studio& studio) {
-  canvas_.follow(studio);
   const Sketch& sketch = canvas_.sketch();
   heading(gui, column, "The map");
   paragraph(gui, column, "status:size",
             concat(counted(sketch.nodeCount, "node"), " and ",
                    counted(static_cast<int>(sketch.edges.size()), "edge")),
             {kBodySize, gui.palette.text});
-  column.cutTop(kGap);
+  // The row keeps its room, so that the fields below stay where they are.
+  Rect row = column.cutTop(gui.rowHeight() + kGap, kGap);
+  row.cutTop(kGap);
+  if (!studio.shown().draft) {
+    showCycleSwitch(gui, row, studio);
+  } else if (button(gui, row, {"largest-part", "Keep the largest part"})) {
+    canvas_.change(gui, [](Sketch& next) { next.keepOnly(next.parts().front()); });
+  }
+  heading(gui, column, "The chosen node");
+  showNode(gui, column);
+}
+
+void EditorView::showControls(Gui& gui, Rect& column, const Studio& studio) {
+  canvas_.follow(studio);
+  heading(gui, column, "The whole drawing");
   const auto pressed = [&](const Button& spec) {
-    return button(gui, column.cutTop(gui.rowHeight(), 6), spec);
+    const bool clicked = button(gui, column.cutTop(gui.rowHeight(), 6), spec);
+    gui.wantsPicture = gui.wantsPicture || clicked;
+    return clicked;
   };
   if (pressed({"tidy", "Tidy up", "Lay the nodes out automatically"})) {
     canvas_.change(gui, [](Sketch& next) { next.drawing.places = tidyPlaces(next); });
   }
-  if (pressed({"afresh", "Start from one node"})) {
-    gui.commands.emplace_back(
-        command::SetSketch{{.drawing = {.places = {{kDrawingSide / 2, kDrawingSide / 2}}}}});
-  }
+  if (pressed({"afresh", "Start from one node"})) startFromOneNode(gui);
   if (pressed({"import", "Import a file…"})) gui.requests.emplace_back("import");
-  if (!studio.shown().draft) return showCycleSwitch(gui, column, studio);
-  if (pressed({"largest-part", "Keep the largest part"})) {
-    canvas_.change(gui, [](Sketch& next) { next.keepOnly(next.parts().front()); });
-  }
+  column.cutTop(kGap);
+  note(gui, column, "saving",
+       "The link holds your drawing. Share also saves it as DOT, GraphML or graph6.");
 }
 
 }  // namespace faultwalk::ui

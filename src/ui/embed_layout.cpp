@@ -3,6 +3,7 @@
 #include "scene/readouts.hpp"
 #include "scene/slide.hpp"
 #include "studio/narration.hpp"
+#include "ui/banners.hpp"
 #include "ui/page_layout.hpp"
 #include "ui/readout_cards.hpp"
 #include "ui/widgets.hpp"
@@ -72,8 +73,8 @@ void showEmbed(Gui& gui, const Studio& studio, Stage& stage, ChartView& chart) {
 
   if (gui.input.forPrint) {
     Scene key;
-    addPictureKey(key, studio.trial(), pictureOptions(studio).optimalWalk, plan.controls,
-                  smallPrint, gui.palette);
+    addPictureKey(key, studio.trial(), pictureOptions(studio), plan.controls, smallPrint,
+                  gui.palette);
     return gui.draw(key);
   }
   const float side = plan.controls.height;

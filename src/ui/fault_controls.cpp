@@ -91,11 +91,16 @@ void showFaultControls(Gui& gui, Rect& column, const Studio& studio) {
 
   // With the faults hidden from the picture, a list of them would give them away.
   if (!studio.shown().onlyKnown) {
-    const Field list{"faults", "The faulty edges",
-                     replaceAll(writeEdgeList(map, scenario.faults), ",", ", "), "as in 3-4, 5-6"};
+    std::vector<std::string> broken;
+    for (EdgeId edge = 0; edge < map.edgeCount(); ++edge) {
+      if (scenario.faults.has(edge)) broken.push_back(map.label(map.edge(edge)));
+    }
+    const bool lettered = map.labels().areNames() && map.edgeCount() > 0;
+    const Field list{"faults", "The faulty edges", join(broken, ", "),
+                     lettered ? "as in " + map.label(map.edge(0)) : "as in 3-4, 5-6"};
     if (const auto typed =
             field(gui, labelled(gui, column.cutTop(gui.rowHeight()), "Broken"), list)) {
-      gui.commands.emplace_back(command::SetKey{"faults", *typed});
+      gui.commands.emplace_back(command::SetKey{"faults", map.labels().numbered(*typed)});
     }
   }
   if (scenario.budget || studio.shown().view == View::Worst)
@@ -110,6 +115,7 @@ void worstCaseButton(Gui& gui, Rect rect, const Studio& studio, Look look) {
               .look = look,
               .disabled = studio.findingWorstCase()})) {
     gui.commands.emplace_back(command::FindWorstCase{});
+    gui.wantsPicture = true;
   }
 }
 

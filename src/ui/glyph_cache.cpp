@@ -4,11 +4,22 @@
 #include <cmath>
 #include <utility>
 
+#include "model/text.hpp"
+
 #define STBTT_STATIC
 #define STB_TRUETYPE_IMPLEMENTATION
 #include <imstb_truetype.h>
 
 namespace faultwalk::ui {
+namespace {
+
+/// Made-up characters begin past the end of Unicode.
+constexpr char32_t kFirstRun = 0x110000;
+
+char32_t peek(std::string_view text) { return text.empty() ? 0 : takeCodePoint(text); }
+bool isCombining(char32_t character) { return character >= 0x300 && character < 0x370; }
+
+}  // namespace
 
 struct GlyphCache::Face {
   std::string file;
@@ -30,10 +41,31 @@ GlyphCache::GlyphCache(std::string regular, std::string bold)
 
 GlyphCache::~GlyphCache() = default;
 
+bool GlyphCache::lacks(char32_t character) const {
+  return character > '~' &&
+         stbtt_FindGlyphIndex(&faces_[0]->info, static_cast<int>(character)) == 0;
+}
+
+char32_t GlyphCache::take(std::string_view& text) {
+  const std::string_view whole = text;
+  const char32_t first = takeCodePoint(text);
+  if (!fallback || (!lacks(first) && !isCombining(peek(text)))) return first;
+  while (lacks(peek(text)) || (text.starts_with(' ') && lacks(peek(text.substr(1)))))
+    takeCodePoint(text);
+  const std::string_view run = whole.substr(0, whole.size() - text.size());
+  const auto index =
+      static_cast<size_t>(std::find(runs_.begin(), runs_.end(), run) - runs_.begin());
+  if (index == runs_.size()) runs_.emplace_back(run);
+  return kFirstRun + index;
+}
+
 float GlyphCache::advance(bool bold, char32_t character) {
   Face& face = *faces_[bold ? 1 : 0];
   const auto [entry, added] = face.advances.try_emplace(character);
-  if (added) {
+  if (added && character >= kFirstRun) {
+    constexpr float kSampleSize = 16;
+    entry->second = fallback(runs_[character - kFirstRun], bold, kSampleSize).advance / kSampleSize;
+  } else if (added) {
     int units = 0;
     stbtt_GetCodepointHMetrics(&face.info, static_cast<int>(character), &units, nullptr);
     entry->second = units * face.emsPerUnit;
@@ -52,6 +84,21 @@ float GlyphCache::kerning(bool bold, char32_t previous, char32_t character) {
   return entry->second;
 }
 
+GlyphCache::Upload GlyphCache::rasterise(bool bold, char32_t character, float size,
+                                         int phase) const {
+  if (character >= kFirstRun) return fallback(runs_[character - kFirstRun], bold, size).picture;
+  const Face& face = *faces_[bold ? 1 : 0];
+  const float scale = face.emsPerUnit * size;
+  Glyph glyph;
+  uint8_t* bitmap = stbtt_GetCodepointBitmapSubpixel(
+      &face.info, scale, scale, 1.F * phase / kPhases, 0, static_cast<int>(character), &glyph.width,
+      &glyph.height, &glyph.left, &glyph.top);
+  if (bitmap == nullptr) return {};
+  Upload picture{glyph, {bitmap, bitmap + glyph.width * glyph.height}};
+  stbtt_FreeBitmap(bitmap, nullptr);
+  return picture;
+}
+
 const GlyphCache::Glyph& GlyphCache::glyph(bool bold, char32_t character, float size, int phase) {
   const auto eighths = static_cast<uint64_t>(std::lround(size * 8));
   const uint64_t key = eighths << 32 | character << 3 | phase << 1 | (bold ? 1 : 0);
@@ -59,14 +106,9 @@ const GlyphCache::Glyph& GlyphCache::glyph(bool bold, char32_t character, float 
   Glyph& glyph = entry->second;
   if (!added) return glyph;
 
-  const Face& face = *faces_[bold ? 1 : 0];
-  const float scale = face.emsPerUnit * eighths / 8;
-  uint8_t* bitmap = stbtt_GetCodepointBitmapSubpixel(
-      &face.info, scale, scale, 1.F * phase / kPhases, 0, static_cast<int>(character), &glyph.width,
-      &glyph.height, &glyph.left, &glyph.top);
-  if (bitmap == nullptr) return glyph = {};
-  std::vector<uint8_t> coverage(bitmap, bitmap + glyph.width * glyph.height);
-  stbtt_FreeBitmap(bitmap, nullptr);
+  auto [place, coverage] = rasterise(bold, character, eighths / 8.F, phase);
+  if (coverage.empty()) return glyph;
+  glyph = place;
 
   if (penX_ + glyph.width > side_) {
     penX_ = 0;

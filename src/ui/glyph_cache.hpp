@@ -2,8 +2,10 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <string>
+#include <string_view>
 #include <unordered_map>
 #include <vector>
 
@@ -28,6 +30,14 @@ class GlyphCache {
     std::vector<uint8_t> coverage;
   };
 
+  /// A run of text in a typeface of the browser's. The advance is in pixels.
+  struct Lettering {
+    Upload picture;
+    float advance = 0;
+  };
+  /// For scripts that the page's typeface lacks.
+  std::function<Lettering(const std::string& text, bool bold, float size)> fallback;
+
   /// A pen may stand at this many places within a pixel.
   static constexpr int kPhases = 3;
 
@@ -37,6 +47,10 @@ class GlyphCache {
 
   /// Of the square texture, whose first pixels are solid, for plain shapes.
   int side() const { return side_; }
+
+  /// Takes a character off the front of `text`. A run that needs the fallback comes as one made-up
+  /// character, so that the browser can join its letters and set them in their own direction.
+  char32_t take(std::string_view& text);
 
   /// Both in ems.
   float advance(bool bold, char32_t character);
@@ -51,6 +65,10 @@ class GlyphCache {
  private:
   struct Face;
 
+  bool lacks(char32_t character) const;
+  Upload rasterise(bool bold, char32_t character, float size, int phase) const;
+
+  std::vector<std::string> runs_;
   std::array<std::unique_ptr<Face>, 2> faces_;
   std::unordered_map<uint64_t, Glyph> glyphs_;
   std::vector<Upload> uploads_;

@@ -64,6 +64,8 @@ class Gui {
   std::vector<std::string> requests;
   /// Set by a view that needs another frame, though nothing else happens.
   bool busy = false;
+  /// Set by a control whose effect shows in the picture, which may have been scrolled out of sight.
+  bool wantsPicture = false;
   /// The CSS cursor over a surface.
   const char* cursor = "";
 
@@ -79,6 +81,8 @@ class Gui {
   /// A column that scrolls. `build` cuts what it uses off the top of its argument.
   void scrolling(const std::string& id, Rect area, float padding,
                  const std::function<void(Rect& column)>& build);
+
+  void scrollToTop(const std::string& id) { scrolls_.erase(id); }
 
   /// Lists a control that takes no pointer.
   void list(Control control);

@@ -1,7 +1,10 @@
 #include "ui/page_layout.hpp"
 
+#include <utility>
 #include "ui/header.hpp"
 #include "ui/readout_cards.hpp"
+
+#include "ui/banners.hpp"
 #include "ui/widgets.hpp"
 
 namespace faultwalk::ui {
@@ -16,7 +19,7 @@ void showKeyOrInvitation(Gui& gui, Rect row, const Studio& studio) {
   }
   const std::string text = std::string("An agent must visit every node. ") +
                            (gui.input.coarse ? "Tap" : "Click") + " an edge to break it.";
-  gui.draw(Text{row.centre(), text, fitted({kBodySize, gui.palette.fault, true}, text, row.width),
+  gui.draw(Text{row.centre(), text, fitted({kBodySize, gui.palette.agent, true}, text, row.width),
                 Align::Centre});
 }
 
@@ -71,6 +74,12 @@ void showStacked(Gui& gui, Rect page, const Studio& studio, Stage& stage, TabVie
     const float picture =
         std::clamp(room, 220.F, std::max(240.F, column.width * (racing ? 1.3F : 1)));
     scoreFigures(gui, column.cutTop(58).inset(kMargin + column.width * 0.08F, 7), studio);
+    if (room - picture >= 20) {
+      const std::string verdict = scoreVerdict(studio);
+      gui.draw(Text{column.cutTop(20).centre(), verdict,
+                    fitted({kSmallSize, gui.palette.muted}, verdict, column.width - 2 * kMargin),
+                    Align::Centre});
+    }
     stage.show(gui, column.cutTop(picture), studio,
                {.wheelZooms = false, .preview = needs.preview});
     showKeyOrInvitation(gui, column.cutTop(20).inset(kMargin, 0), studio);
@@ -98,9 +107,16 @@ void showPage(Gui& gui, const Studio& studio, Stage& stage, TabView& view) {
       std::to_string(static_cast<int>(studio.shown().view)) + (lesson ? lesson->id : "");
   const auto controls = [&](Rect& column) { view.showControls(gui, column, studio); };
   const auto readouts = [&](Rect& column) { view.showReadouts(gui, column, studio); };
+  const auto showBanners = [&] {
+    const float notice = banners(gui, page, studio);
+    // A game's board stays under the player's finger.
+    if (studio.shown().view != View::Play && page.height - notice > 330) page.cutTop(notice);
+  };
+  const bool wantsPicture = std::exchange(gui.wantsPicture, false);
 
   if (page.width < 640 || page.width < page.height * 0.9F) {
-    banners(gui, page, studio);
+    showBanners();
+    if (wantsPicture && !needs.controlsFirst) gui.scrollToTop("stack" + id);
     return showStacked(gui, page, studio, stage, view, "stack" + id);
   }
   const float leftWidth = std::round(std::clamp(page.width * 0.2F, 244.F, 290.F) * needs.controls);
@@ -109,14 +125,14 @@ void showPage(Gui& gui, const Studio& studio, Stage& stage, TabView& view) {
   if (page.width - leftWidth - rightWidth >= 400) {
     const Rect left = page.cutLeft(leftWidth);
     const Rect right = page.cutRight(rightWidth);
-    banners(gui, page, studio);
+    showBanners();
     showMiddle(gui, page, studio, stage, view);
     showSide(gui, "left" + id, left, controls);
     return showSide(gui, "right" + id, right, readouts);
   }
   const Rect side =
       page.cutRight(std::min(page.width * 0.42F, std::max(leftWidth, rightWidth) + 30));
-  banners(gui, page, studio);
+  showBanners();
   showMiddle(gui, page, studio, stage, view);
   showSide(gui, "side" + id, side, [&](Rect& column) {
     column.height = 0;

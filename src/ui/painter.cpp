@@ -2,8 +2,6 @@
 
 #include <array>
 
-#include "model/text.hpp"
-
 namespace faultwalk::ui {
 
 Rect Painter::clip() const {
@@ -140,7 +138,7 @@ void Painter::operator()(const Text& text) {
     float pen = 0;
     char32_t previous = 0;
     for (std::string_view rest = text.text; !rest.empty();) {
-      const char32_t character = takeCodePoint(rest);
+      const char32_t character = glyphs_->take(rest);
       if (previous != 0) pen += glyphs_->kerning(bold, previous, character) * size;
       each(character, pen);
       pen += glyphs_->advance(bold, character) * size;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "scene/picture.hpp"
-#include "ui/gui.hpp"
+#include "ui/viewport.hpp"
 
 namespace faultwalk::ui {
 
@@ -26,19 +26,15 @@ class PictureView {
   Pick show(Gui& gui, Rect area, const Trial& trial, Spec spec);
 
   /// About the middle of the view; 0 fits the whole map.
-  void zoomBy(float factor);
-  bool zoomed() const { return camera_.zoom > 1; }
+  void zoomBy(float factor) { viewport_.zoomBy(factor); }
 
   /// Where a click picks `node:5` or `edge:3-4` in the picture last shown.
   std::optional<Point> locate(std::string_view name) const;
   /// Of the picture last shown, for a view that draws on top of it.
-  Placement placement() const { return {*map_, layout_, area_, camera_, scale_}; }
+  Placement placement() const { return viewport_.placement(); }
 
  private:
   void fit(const Trial& trial, bool unrolled);
-  void addZoomButtons(Gui& gui, const std::string& name);
-  void zoomAbout(Point fixed, float factor);
-  void panBy(Point pixels);
   Pick followPointer(Gui& gui, Press press, Spec& spec);
   Pick followKeys(const Gui& gui, const std::string& id, Spec& spec);
   std::string describeCursor(const Trial& trial, const Spec& spec) const;
@@ -46,14 +42,9 @@ class PictureView {
   MapPtr map_;
   std::vector<Node> unrolledPath_;
   Layout layout_;
-  Camera camera_;
-  Rect area_;
-  float scale_ = 1;
-
-  bool held_ = false;
-  bool dragged_ = false;
+  Viewport viewport_;
+  /// The node from which a line is being dragged.
   Node draggedFrom_ = kNoNode;
-  Point lastPointer_;
   /// Counts the pickable edges, and after them the pickable nodes.
   int cursor_ = 0;
 };

@@ -7,6 +7,7 @@
 #include "scene/embed_plan.hpp"
 #include "scene/readouts.hpp"
 #include "studio/matches.hpp"
+#include "ui/banners.hpp"
 #include "ui/game_board.hpp"
 #include "ui/page_layout.hpp"
 #include "ui/readout_cards.hpp"
@@ -160,7 +161,7 @@ void PlayView::showControls(Gui& gui, Rect& column, const Studio& studio) {
     setup_.showAlgorithm(gui, column, scenario);
   }
   column.cutTop(kSectionGap - 4);
-  setup_.showMap(gui, column, scenario);
+  setup_.showMap(gui, column, studio);
   showBudget(gui, column, scenario, "Faults");
   column.cutTop(kSectionGap - 4);
   showHandOut(gui, column, studio);

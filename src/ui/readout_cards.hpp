@@ -2,6 +2,7 @@
 
 // The figures beside the picture. Those that take a column cut their height off its top.
 
+#include "scene/picture.hpp"
 #include "scene/readouts.hpp"
 #include "studio/studio.hpp"
 #include "ui/gui.hpp"
@@ -21,10 +22,9 @@ void diagramCard(Gui& gui, Rect& column, const Studio& studio);
 
 /// What the lines of the picture mean, in a row.
 void pictureKey(Gui& gui, Rect row, const Studio& studio);
-void pictureKey(Gui& gui, Rect row, const Trial& trial, bool optimalWalk);
+void pictureKey(Gui& gui, Rect row, const Trial& trial, const PictureOptions& options);
 
-/// The studio's message and its running search, laid over the top of `area`. Build it before what
-/// lies beneath.
-void banners(Gui& gui, Rect area, const Studio& studio);
+/// What the ratio means here, in a sentence.
+std::string scoreVerdict(const Studio& studio);
 
 }  // namespace faultwalk::ui

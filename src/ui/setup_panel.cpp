@@ -25,7 +25,6 @@ constexpr std::array kOffers{
     Offer{"Petersen", {Family::Petersen}},
 };
 constexpr size_t kOffersWithButtons = 2;
-constexpr const char* kOwnMap = "Your own";
 
 /// Every small size, and then ever larger strides, so that one slider serves 3 to 1,000.
 std::vector<int> sliderStops(int least, int most) {
@@ -41,7 +40,15 @@ std::vector<int> sliderStops(int least, int most) {
   return stops;
 }
 
-void showFamilies(Gui& gui, Rect row, const Map& map) {
+void openEditor(Gui& gui, const Studio& studio) {
+  Presentation shown = studio.shown();
+  shown.view = View::Edit;
+  gui.commands.emplace_back(command::Present{shown});
+  gui.wantsPicture = true;
+}
+
+void showFamilies(Gui& gui, Rect row, const Studio& studio) {
+  const Map& map = studio.trial().map();
   const auto choose = [&](const Offer& offer) {
     if (offer.shape.family != map.family()) gui.commands.emplace_back(command::SetMap{offer.shape});
   };
@@ -60,11 +67,17 @@ void showFamilies(Gui& gui, Rect row, const Map& map) {
   }
   const int own = static_cast<int>(others.options.size());
   if (map.family() == Family::Edges || map.family() == Family::Graph6) others.chosen = own;
-  others.options.emplace_back(kOwnMap);
+  others.options.emplace_back("Your own");
+  others.options.emplace_back("Draw a new one…");
   if (others.chosen >= 0) others.look = Look::Primary;
 
   const std::optional<int> picked = select(gui, row, others);
-  if (picked == own) {
+  if (picked == own + 1) {
+    openEditor(gui, studio);
+    startFromOneNode(gui);
+  } else if (picked == own && studio.ownMapSetAside()) {
+    gui.commands.emplace_back(command::BackToOwnMap{});
+  } else if (picked == own) {
     gui.commands.emplace_back(
         command::SetKey{"graph", writeMap(*makeMap(map.nodeCount(), map.edges()))});
   } else if (picked) {
@@ -78,13 +91,17 @@ void showOwnMap(Gui& gui, Rect& column, const Studio& studio) {
   if (button(gui, row.column(0, 2, 6),
              {"edit", studio.shown().draft ? "Your draft" : "Edit the map",
               "Add, move, name and delete nodes and edges"})) {
-    Presentation shown = studio.shown();
-    shown.view = View::Edit;
-    gui.commands.emplace_back(command::Present{shown});
+    openEditor(gui, studio);
   }
   if (button(gui, row.column(1, 2, 6),
              {"import", "Import…", "Open a graph file; you can also drop or paste one"})) {
     gui.requests.emplace_back("import");
+  }
+  if (studio.ownMapSetAside()) {
+    column.cutTop(6);
+    if (commandButton(gui, column.cutTop(gui.rowHeight()), {"own-map", "Back to your map"},
+                      command::BackToOwnMap{}))
+      gui.wantsPicture = true;
   }
   const MapPtr& map = studio.scenario().map;
   if (map->family() == Family::Ring || map->family() == Family::Complete) return;
@@ -118,6 +135,11 @@ void showProbePlan(Gui& gui, Rect& column, const AlgorithmChoice& algorithm) {
 
 }  // namespace
 
+void startFromOneNode(Gui& gui) {
+  gui.commands.emplace_back(
+      command::SetSketch{{.drawing = {.places = {{kDrawingSide / 2, kDrawingSide / 2}}}}});
+}
+
 void SetupPanel::showSize(Gui& gui, Rect& column, const char* label, Shape shape, int Shape::*size,
                           int least, int most) {
   const std::string name = lowerCase(label);
@@ -149,11 +171,12 @@ void SetupPanel::showSize(Gui& gui, Rect& column, const char* label, Shape shape
   }
 }
 
-void SetupPanel::showMap(Gui& gui, Rect& column, const Scenario& scenario) {
+void SetupPanel::showMap(Gui& gui, Rect& column, const Studio& studio) {
+  const Scenario& scenario = studio.scenario();
   const Map& map = *scenario.map;
   const Shape shape = map.shape();
   heading(gui, column, "Graph");
-  showFamilies(gui, column.cutTop(gui.rowHeight(), kGap), map);
+  showFamilies(gui, column.cutTop(gui.rowHeight(), kGap), studio);
   const int least = shape.family == Family::Torus ? 3 : 2;
   switch (shape.family) {
     case Family::Ring: showSize(gui, column, "Nodes", shape, &Shape::size, 3, kMaxNodes); break;
@@ -169,6 +192,8 @@ void SetupPanel::showMap(Gui& gui, Rect& column, const Scenario& scenario) {
       break;
     case Family::Petersen: break;
     default:
+      // A list of numbers would mean nothing beside a picture with letters.
+      if (map.labels().areNames()) break;
       if (const auto typed =
               field(gui, column.cutTop(gui.rowHeight(), 4),
                     {"graph", "The map, as edges:1-2,2-3 or g6:TEXT", writeMap(map)})) {
@@ -178,7 +203,7 @@ void SetupPanel::showMap(Gui& gui, Rect& column, const Scenario& scenario) {
   }
   column.cutTop(4);
   if (const auto start = stepper(gui, column.cutTop(gui.rowHeight()), "start", "Start node",
-                                 scenario.start, map.nodeCount())) {
+                                 scenario.start, map.nodeCount(), map.labels())) {
     gui.commands.emplace_back(command::SetKey{"start", *start});
   }
 }
@@ -188,7 +213,7 @@ void SetupPanel::showPortOrder(Gui& gui, Rect& column, const Scenario& scenario)
   const Map& map = *scenario.map;
   const Node node = map.contains(orderedNode_) ? orderedNode_ : scenario.start;
   if (const auto typed = stepper(gui, column.cutTop(gui.rowHeight(), 6), "order-node",
-                                 "Port order at", node, map.nodeCount())) {
+                                 "Port order at", node, map.nodeCount(), map.labels())) {
     orderedNode_ = std::clamp(std::atoi(typed->c_str()), 1, map.nodeCount());
   }
   std::vector<Node> order;
@@ -197,14 +222,15 @@ void SetupPanel::showPortOrder(Gui& gui, Rect& column, const Scenario& scenario)
   const Rect row = column.cutTop(gui.rowHeight(), 4);
   std::optional<std::string> first;
   if (order.size() > kMostButtons) {
-    first = field(gui, row,
-                  {"order", concat("The order in which node ", node, " tries its neighbours"),
-                   join(order, ", ")});
+    first = field(
+        gui, row,
+        {"order", concat("The order in which node ", map.label(node), " tries its neighbours"),
+         join(map.labels()(order), ", ")});
     note(gui, column, "order", "Type the neighbours to try first.");
   } else {
     for (size_t i = 0; i < order.size(); ++i) {
-      const Button spec{concat("port-", order[i]), concat(order[i]),
-                        concat("Try node ", order[i], " first")};
+      const Button spec{concat("port-", order[i]), map.label(order[i]),
+                        concat("Try node ", map.label(order[i]), " first")};
       if (!button(gui, row.column(static_cast<int>(i), kMostButtons, 4), spec)) continue;
       std::vector<Node> moved = order;
       std::rotate(moved.begin(), moved.begin() + i, moved.begin() + i + 1);
@@ -216,7 +242,8 @@ void SetupPanel::showPortOrder(Gui& gui, Rect& column, const Scenario& scenario)
   PortOrder others = scenario.algorithm.order;
   others.prefer(map, node, {});
   gui.commands.emplace_back(command::SetKey{
-      "order", concat(node, ':', replaceAll(*first, " ", ","), ';', writeOrder(others))});
+      "order", concat(node, ':', replaceAll(map.labels().numbered(*first), " ", ","), ';',
+                      writeOrder(others))});
 }
 
 void SetupPanel::showAlgorithm(Gui& gui, Rect& column, const Scenario& scenario) {
@@ -241,7 +268,7 @@ void SetupPanel::showAlgorithm(Gui& gui, Rect& column, const Scenario& scenario)
 }
 
 void SetupPanel::show(Gui& gui, Rect& column, const Studio& studio) {
-  showMap(gui, column, studio.scenario());
+  showMap(gui, column, studio);
   showOwnMap(gui, column, studio);
   column.cutTop(kSectionGap - 4);
   showAlgorithm(gui, column, studio.scenario());

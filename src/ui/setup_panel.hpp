@@ -10,7 +10,7 @@ namespace faultwalk::ui {
 class SetupPanel {
  public:
   void show(Gui& gui, Rect& column, const Studio& studio);
-  void showMap(Gui& gui, Rect& column, const Scenario& scenario);
+  void showMap(Gui& gui, Rect& column, const Studio& studio);
   void showAlgorithm(Gui& gui, Rect& column, const Scenario& scenario);
   void showPortOrder(Gui& gui, Rect& column, const Scenario& scenario);
 
@@ -29,5 +29,8 @@ void worstCaseButton(Gui& gui, Rect rect, const Studio& studio, Look look);
 /// Nothing if the map has no Hamiltonian cycle to show.
 void showCycleSwitch(Gui& gui, Rect& column, const Studio& studio);
 void showViewControls(Gui& gui, Rect& column, const Studio& studio);
+
+/// Replaces the map by a drawing of one node.
+void startFromOneNode(Gui& gui);
 
 }  // namespace faultwalk::ui

@@ -29,15 +29,6 @@ void drawFrame(Gui& gui, Rect rect, Look look, Press press) {
   }
 }
 
-/// Cut short with an ellipsis where it is too long.
-void drawLine(Gui& gui, Rect rect, std::string text, const Font& font, Align align) {
-  if (textWidth(text, font) > rect.width) {
-    text = wrapText(excerpt(text), font, rect.width - font.size).front() + "…";
-  }
-  gui.draw(
-      Text{{align == Align::Left ? rect.x : rect.centre().x, rect.centre().y}, text, font, align});
-}
-
 }  // namespace
 
 float buttonWidth(std::string_view label) { return std::ceil(textWidth(label, {kBodySize}) + 30); }
@@ -161,14 +152,19 @@ std::optional<std::string> field(Gui& gui, Rect rect, const Field& spec) {
             .on = spec.numeric});
   drawFrame(gui, rect, Look::Plain, {gui.hovers(rect)});
   const bool empty = spec.value.empty();
-  drawLine(gui, rect.inset(spec.numeric ? 2 : 11, 0), empty ? spec.placeholder : spec.value,
-           {kBodySize, empty ? gui.palette.muted : gui.palette.text, spec.numeric},
-           spec.numeric ? Align::Centre : Align::Left);
+  const bool centred = spec.numeric || spec.centred;
+  const Rect inner = rect.inset(centred ? 2 : 11, 0);
+  const Font font{kBodySize, empty ? gui.palette.muted : gui.palette.text, centred};
+  gui.draw(Text{{centred ? inner.centre().x : inner.x, inner.centre().y},
+                shortened(empty ? spec.placeholder : spec.value, font, inner.width),
+                font,
+                centred ? Align::Centre : Align::Left});
   return gui.action(id);
 }
 
 std::optional<std::string> stepper(Gui& gui, Rect rect, const std::string& name,
-                                   const std::string& label, int value, int most) {
+                                   const std::string& label, int value, int most,
+                                   const NodeLabels& nodes) {
   const float side = gui.input.coarse ? rect.height : 26;
   const Rect more = rect.cutRight(side, 2);
   const Rect number = rect.cutRight(52, 2);
@@ -180,7 +176,8 @@ std::optional<std::string> stepper(Gui& gui, Rect rect, const std::string& name,
   };
   std::optional<std::string> result;
   if (nudge(less, "previous", Icon::Minus)) result = concat((value + most - 2) % most + 1);
-  if (auto typed = field(gui, number, {name, label, concat(value), "", true})) result = typed;
+  if (auto typed = field(gui, number, {name, label, nodes(value), "", !nodes.areNames(), true}))
+    result = nodes.numbered(*typed);
   if (nudge(more, "next", Icon::Plus)) result = concat(value % most + 1);
   return result;
 }

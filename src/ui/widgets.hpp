@@ -78,14 +78,18 @@ struct Field {
   std::string value;
   std::string placeholder = {};
   bool numeric = false;
+  /// Set like a number, but typed on the full keyboard.
+  bool centred = false;
 };
 
 /// Edited in a real input laid over it. Gives the text once it is entered.
 std::optional<std::string> field(Gui& gui, Rect rect, const Field& spec);
 
 /// A label, and a number from 1 to `most` between − and +. Gives a new number as typed.
+/// With `nodes` it shows and takes their labels.
 std::optional<std::string> stepper(Gui& gui, Rect rect, const std::string& name,
-                                   const std::string& label, int value, int most);
+                                   const std::string& label, int value, int most,
+                                   const NodeLabels& nodes = NodeLabels(Drawing()));
 
 /// Moves a surface's cursor among `count` places by the arrow keys. Gives whether Enter was
 /// pressed.

@@ -34,11 +34,10 @@ void drawCells(Gui& gui, Rect row, const std::array<std::string, 3>& cells, cons
       {overhead.right(), y}, cells[2], fitted(font, cells[2], overhead.width - 6), Align::Right});
 }
 
-/// Bounds are easier to compare as decimals, rounded outwards so that they stay true.
+/// Bounds are easier to compare as decimals.
 std::string inShort(const Bounds<Fraction>& ratio) {
   if (ratio.proven() || ratio.upper == kUnbounded) return describeBounds(ratio);
-  return concat(decimal(std::floor(ratio.lower.toDouble() * 1000) / 1000, 3), " to ",
-                decimal(std::ceil(ratio.upper.toDouble() * 1000) / 1000, 3));
+  return roundedOutwards(ratio, 3, " to ");
 }
 
 void showStanding(Gui& gui, Rect row, const Studio& studio, const Standing& standing) {

@@ -50,6 +50,19 @@ class Page {
     if (window_) window_->paint(app_.glyphs());
   }
 
+  /// See web/src/page/lettering.ts.
+  void setLetterer(const val& letter) {
+    app_.glyphs().fallback = [letter](const std::string& run, bool bold, float size) {
+      const val made = letter(run, bold, size);
+      const auto number = [&](const char* name) { return made[name].as<int>(); };
+      const auto coverage = made["coverage"].as<std::string>();
+      return ui::GlyphCache::Lettering{
+          {{0, 0, number("width"), number("height"), number("left"), number("top")},
+           {coverage.begin(), coverage.end()}},
+          made["advance"].as<float>()};
+    };
+  }
+
   void setScreen(float width, float height, float pixelRatio, bool forPrint) {
     input().forPrint = forPrint;
     input().width = width;
@@ -80,6 +93,7 @@ class Page {
   void load(const std::string& link) { app_.studio().apply(command::Load{link}); }
   void importFile(const std::string& bytes, const std::string& format) {
     app_.studio().apply(command::Import{bytes, format});
+    app_.gui().wantsPicture = true;
   }
   void seek(int step) { app_.studio().apply(command::Seek{step}); }
   void receive(int searchId, const std::string& report) { app_.studio().receive(searchId, report); }
@@ -160,6 +174,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("openWindow", &Page::openWindow)
       .function("closeWindow", &Page::closeWindow)
       .function("paint", &Page::paint)
+      .function("setLetterer", &Page::setLetterer)
       .function("setScreen", &Page::setScreen)
       .function("setPreferences", &Page::setPreferences)
       .function("movePointer", &Page::movePointer)

@@ -2,6 +2,8 @@
 
 #include <emscripten/bind.h>
 
+#include "formats/graph6.hpp"
+#include "formats/graph_writers.hpp"
 #include "formats/link.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
@@ -21,7 +23,9 @@ std::string slideLink(const std::string& text) {
   }
 }
 
-Export::Export(const Studio& studio, const std::string& link, const std::string& part) {
+Export::Export(const Studio& studio, const std::string& link, const std::string& part)
+    : scenario_(studio.shown().playsAgent() ? studio.agentGame().trial().scenario
+                                            : studio.scenario()) {
   const Trial* rival = studio.rival();
   try {
     const Presentation shown = parseLink(link).link.shown;
@@ -54,6 +58,10 @@ std::string Export::tikz() const {
   return writeTikz(figure_->at(figure_->step()), figure_->size());
 }
 
+std::string Export::dot() const { return writeDot(scenario_); }
+std::string Export::graphMl() const { return writeGraphMl(scenario_); }
+std::string Export::graph6() const { return writeGraph6(*scenario_.map) + '\n'; }
+
 void Export::addOverlay(int step) {
   try {
     frame_.add(figure_->at(step));
@@ -70,6 +78,9 @@ EMSCRIPTEN_BINDINGS(exports) {
       .function("svg", &Export::svg)
       .function("tikz", &Export::tikz)
       .function("csv", &Export::csv)
+      .function("dot", &Export::dot)
+      .function("graphMl", &Export::graphMl)
+      .function("graph6", &Export::graph6)
       .function("addOverlay", &Export::addOverlay)
       .function("beamer", &Export::beamer);
 }

@@ -27,10 +27,15 @@ class Export {
   std::string svg(int step) const;
   std::string tikz() const;
   std::string csv() const { return figure_->table(); }
+  std::string dot() const;
+  std::string graphMl() const;
+  std::string graph6() const;
   void addOverlay(int step);
   std::string beamer() const { return frame_.write(figure_->size()); }
 
  private:
+  /// In a game, with only the faults that the player has seen.
+  Scenario scenario_;
   std::optional<Illustration> figure_;
   BeamerFrame frame_;
   std::string error_;

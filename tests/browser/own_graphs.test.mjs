@@ -10,6 +10,7 @@ import {
   load,
   mirrored,
   open,
+  settle,
   state,
   tap,
   withPage,
@@ -99,6 +100,64 @@ test("a finger and the keyboard edit too", () =>
     assert.notEqual(await keyOf(page, "at"), at);
     await press("button:delete-node");
     assert.equal((await state(page)).nodes, 3);
+  }));
+
+test("a click splits an edge or adds a node in a far corner, and the keys join and delete", () =>
+  withPage(browser, "graph=ring:4", DESKTOP, async (page) => {
+    await mirrored(page, "button:edit").press("Enter");
+    assert.equal(await page.evaluate(() => document.activeElement.dataset.id), "surface:picture");
+    await click(page, "edge:1-4");
+    assert.equal(await keyOf(page, "graph"), "ring:5");
+
+    const before = await find(page, "node:2");
+    const pane = await mirrored(page, "surface:picture").boundingBox();
+    const corner = { x: pane.x + 40, y: pane.y + 40 };
+    await drag(page, await find(page, "node:1"), corner);
+    for (const [name, { x, y }] of [
+      ["node:2", before],
+      ["node:6", corner],
+    ]) {
+      const at = await find(page, name);
+      assert.ok(Math.hypot(at.x - x, at.y - y) < 2, name);
+    }
+
+    const map = mirrored(page, "surface:picture");
+    await map.press("Enter");
+    assert.match(await textOf(page, "status:tool"), /^Now click the node to join 6 to/);
+    await map.press("Escape");
+    assert.match(await textOf(page, "status:tool"), /^Click a free spot/);
+    for (const key of ["Enter", "ArrowUp", "Enter"]) await map.press(key);
+    assert.match(await keyOf(page, "graph"), /5-6$/);
+    await map.press("Delete");
+    assert.equal(await keyOf(page, "graph"), "edges:1-2,1-5,2-3,3-4");
+  }));
+
+test("letters stand for the nodes in fields and sentences, and the map survives a detour", () =>
+  withPage(browser, "graph=edges:1-2,1-3,2-3,3-4&names=a,b,c,d", DESKTOP, async (page) => {
+    await type(page, "faults", "A-c");
+    await type(page, "start", "b");
+    assert.deepEqual([await keyOf(page, "faults"), await keyOf(page, "start")], ["1-3", "2"]);
+    assert.match(await textOf(page, "status:sentence"), /starts at node b/);
+    const { link } = await state(page);
+    await click(page, "button:ring");
+    await click(page, "button:own-map");
+    assert.equal((await state(page)).link, link);
+    await mirrored(page, "select:graph").selectOption("Draw a new one…");
+    assert.deepEqual([(await state(page)).nodes, await keyOf(page, "view")], [1, "edit"]);
+  }));
+
+test("names in scripts that the typeface lacks are drawn in the browser's own", () =>
+  withPage(browser, "graph=line:2&view=edit", DESKTOP, async (page) => {
+    const pictures = [];
+    // Both would be the same row of boxes.
+    for (const name of ["Москва", "Самара"]) {
+      await type(page, "name", name);
+      await settle(page);
+      pictures.push(
+        await page.screenshot({ clip: await mirrored(page, "surface:picture").boundingBox() }),
+      );
+    }
+    assert.ok(!pictures[0].equals(pictures[1]));
   }));
 
 test("a file is dropped, picked or pasted, and a broken one changes nothing", () =>

@@ -146,7 +146,14 @@ test("SVG, PNG and GIF show what the screen does, and the text formats are the c
   withPage(browser, "graph=ring:8&faults=6-7&race=dfs&chart=heat&step=end", SLIDE, async (page) => {
     const { link, steps } = await state(page);
     await share(page, "Export");
-    for (const [button, ...flags] of [["CSV"], ["TikZ"], ["Beamer", "--beamer"]]) {
+    for (const [button, ...flags] of [
+      ["CSV"],
+      ["TikZ"],
+      ["Beamer", "--beamer"],
+      ["DOT"],
+      ["GraphML"],
+      ["graph6"],
+    ]) {
       const path = await download(page, button);
       const native = path.replace("faultwalk-ring-8", "native");
       faultwalkJson("export", link, "-o", native, ...flags);

@@ -77,7 +77,10 @@ TEST(Export, TextStaysText) {
   const std::string svg = writeSvg(scene, {10, 10}, "a<b");
   EXPECT_THAT(svg, HasSubstr("<title>a&lt;b</title>"));
   EXPECT_THAT(svg, HasSubstr(">&lt;/text&gt;&lt;b&gt;&amp; </text>"));
-  EXPECT_EQ(texEscaped("\\x{5%}_#$&\né中"), "$\\backslash$x$\\{$5\\%$\\}$\\_\\#\\$\\&?é?");
+  EXPECT_EQ(texEscaped("\\x{5%}_#$&\né"), "$\\backslash$x$\\{$5\\%$\\}$\\_\\#\\$\\&?é");
+  EXPECT_EQ(texEscaped("Ωβ₁"), R"($\Omega$$\beta$$_1$)");
+  EXPECT_EQ(texEscaped("中ę"),
+            R"(\ifdefined\Umathchar{}中\else{}?\fi{}\ifdefined\Umathchar{}ę\else{}e\fi{})");
 }
 
 }  // namespace

@@ -1,4 +1,5 @@
 // dist/faultwalk.mjs: the engine with no canvas, for Node, workers and pages.
+import { MOST_BYTES } from "./file_limit";
 import { instantiate } from "./instantiate";
 import type {
   BestDfsResult,
@@ -93,13 +94,11 @@ function optionsOf(given?: OverheadOptions | Algorithm): OverheadOptions {
   return typeof given === "function" ? { algorithm: given } : (given ?? {});
 }
 
-/** At most one byte past the limit, which is enough for the engine to refuse the file. */
 function bytesOf(file: unknown): Uint8Array {
-  const most = 5 * 2 ** 20 + 1;
-  if (typeof file === "string") return new TextEncoder().encode(file.slice(0, most));
-  if (file instanceof ArrayBuffer) return new Uint8Array(file).subarray(0, most);
+  if (typeof file === "string") return new TextEncoder().encode(file.slice(0, MOST_BYTES));
+  if (file instanceof ArrayBuffer) return new Uint8Array(file).subarray(0, MOST_BYTES);
   if (!ArrayBuffer.isView(file)) throw new Error("importGraph takes a file's text or its bytes.");
-  return new Uint8Array(file.buffer, file.byteOffset, Math.min(file.byteLength, most));
+  return new Uint8Array(file.buffer, file.byteOffset, Math.min(file.byteLength, MOST_BYTES));
 }
 
 function resultOf<Result>(json: string, script?: Script | null): Result {

@@ -1,6 +1,7 @@
 // What src/wasm/page_bindings.cpp gives the shell.
 import type { RunResult } from "../engine/results";
 import type { Export } from "../share/figure";
+import type { Lettering } from "./lettering";
 
 export interface Page {
   /** On the module's `canvas`. False if there is no WebGL 2 context to be had. */
@@ -10,6 +11,7 @@ export interface Page {
   build(seconds: number): boolean;
   paint(): void;
 
+  setLetterer(letter: (text: string, bold: boolean, size: number) => Lettering): void;
   setScreen(width: number, height: number, pixelRatio: number, forPrint: boolean): void;
   setPreferences(dark: boolean, reducedMotion: boolean, coarsePointer: boolean): void;
   movePointer(x: number, y: number, touch: boolean): void;

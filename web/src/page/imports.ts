@@ -1,9 +1,7 @@
 // Graph files, by drop, file picker or paste.
+import { MOST_BYTES } from "../engine/file_limit";
 import { byId } from "./dom";
 import type { Shell } from "./shell";
-
-/** One byte past the engine's limit, which is enough for it to refuse the file. */
-const MOST_BYTES = 5 * 2 ** 20 + 1;
 
 const dialog = (): HTMLDialogElement => byId("import");
 
@@ -42,8 +40,11 @@ export function listenForFiles(shell: Shell): void {
     // So that the same file can be chosen again, once it is mended.
     if (file) void take(shell, file).then(() => (picker.value = ""));
   };
-  byId("import-submit").onclick = () =>
-    void take(shell, byId<HTMLTextAreaElement>("import-text").value);
+  byId("import-submit").onclick = () => {
+    const { value } = byId<HTMLTextAreaElement>("import-text");
+    if (value.trim()) void take(shell, value);
+    else byId("import-error").textContent = "Type or paste a graph into the box, or choose a file.";
+  };
 
   const offer = (event: Event, data: DataTransfer | null): void => {
     const file = data?.files[0];

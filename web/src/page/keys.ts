@@ -34,7 +34,12 @@ const SHORTCUTS: Shortcut[] = [
   {
     keys: {},
     shown: ["Enter"],
-    does: "Break or mend that edge, start at that node, or load that point",
+    does: "Break or mend that edge, start at that node, load that point, or use the editor’s tool",
+  },
+  {
+    keys: { delete: "delete", backspace: "delete" },
+    shown: ["Delete"],
+    does: "In the editor: delete the chosen node",
   },
   {
     keys: { "ctrl+z": "undo", "ctrl+shift+z": "redo", "ctrl+y": "redo" },

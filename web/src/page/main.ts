@@ -10,6 +10,7 @@ import { Host } from "./host";
 import { shareKeys } from "./host_keys";
 import { listenForFiles } from "./imports";
 import { listenForKeys } from "./keys";
+import { letter } from "./lettering";
 import { listenForPointer } from "./pointer";
 import { carryOutRequests } from "./requests";
 import { copeWithSandbox } from "./sandbox";
@@ -29,7 +30,9 @@ async function start(): Promise<Shell> {
     asset("bold"),
   ]);
   const bindings = await instantiate<Bindings>(binary);
-  const shell = new Shell(bindings, new bindings.Page(Address.read(), regular, bold));
+  const page = new bindings.Page(Address.read(), regular, bold);
+  page.setLetterer(letter);
+  const shell = new Shell(bindings, page);
 
   const address = new Address(shell);
   const worker = new SearchWorker(shell, binary);

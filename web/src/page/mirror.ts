@@ -200,7 +200,8 @@ export class Mirror {
     this.entries = new Map();
     for (const control of controls) {
       const kind = KINDS[control.id.slice(0, control.id.indexOf(":"))];
-      if (!kind) continue;
+      // A small screen shows the score twice, and once is enough to hear.
+      if (!kind || this.entries.has(control.id)) continue;
       const entry = before.get(control.id) ?? { element: this.make(kind, control.id), json: "" };
       before.delete(control.id);
       this.entries.set(control.id, entry);
@@ -208,8 +209,15 @@ export class Mirror {
       if (json !== entry.json) this.show(kind, entry.element, control);
       entry.json = json;
     }
-    for (const { element } of before.values()) element.remove();
+    const gone = [...before.values()].map(({ element }) => element);
+    const losesFocus = gone.some((element) => element.matches(":focus-visible"));
+    for (const element of gone) element.remove();
+    this.putInOrder();
+    // Or the keyboard would start again from the top of the page.
+    if (losesFocus) this.entries.get("surface:picture")?.element.focus({ preventScroll: true });
+  }
 
+  private putInOrder(): void {
     // The focused element stays where it is, since moving it would take the focus away.
     const elements = [...this.entries.values()].map(({ element }) => element);
     const focused = elements.indexOf(document.activeElement as HTMLElement);

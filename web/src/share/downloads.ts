@@ -67,7 +67,7 @@ export class Downloads {
 
   private async save(format: Format, button: HTMLElement): Promise<void> {
     if (this.saving) return;
-    const { part } = this.options;
+    const part = format.part ?? this.options.part;
     const link = withKeys(this.options.read(), format.keys ?? {});
     const progress = byId<HTMLProgressElement>("share-progress");
     progress.removeAttribute("value");

@@ -11,6 +11,9 @@ export interface Export {
   svg(step: number): string;
   tikz(): string;
   csv(): string;
+  dot(): string;
+  graphMl(): string;
+  graph6(): string;
   addOverlay(step: number): void;
   beamer(): string;
   delete(): void;

@@ -13,6 +13,8 @@ export interface Format {
   type: string;
   /** Keys of the link that the format cannot leave to the user. */
   keys?: Keys;
+  /** The same for the part. */
+  part?: string;
   write: (figure: Export, facts: Facts, task: Task) => BlobPart | Promise<BlobPart>;
 }
 
@@ -48,6 +50,8 @@ async function beamer(figure: Export, { first, last }: Facts, task: Task): Promi
 }
 
 const TEX = "application/x-tex";
+// Under a type that it knows, a browser may add a suffix of its own.
+const GRAPH = { type: "application/octet-stream", part: "slide" };
 
 export const FORMATS: Format[] = [
   { name: "SVG", about: "Vector picture", suffix: ".svg", type: "image/svg+xml", write: stillSvg },
@@ -63,4 +67,13 @@ export const FORMATS: Format[] = [
   { name: "TikZ", about: "LaTeX picture", suffix: ".tex", type: TEX, write: (it) => it.tikz() },
   { name: "Beamer", about: "Step by step", suffix: "-beamer.tex", type: TEX, write: beamer },
   { name: "CSV", about: "The numbers", suffix: ".csv", type: "text/csv", write: (it) => it.csv() },
+  { name: "DOT", about: "Map and faults", suffix: ".dot", ...GRAPH, write: (it) => it.dot() },
+  {
+    name: "GraphML",
+    about: "Map and faults",
+    suffix: ".graphml",
+    ...GRAPH,
+    write: (it) => it.graphMl(),
+  },
+  { name: "graph6", about: "Map alone", suffix: ".g6", ...GRAPH, write: (it) => it.graph6() },
 ];

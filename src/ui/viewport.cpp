@@ -1,0 +1,85 @@
+#include "ui/viewport.hpp"
+
+#include <utility>
+
+#include "ui/widgets.hpp"
+
+namespace faultwalk::ui {
+namespace {
+
+constexpr float kZoomStep = 1.6F;
+constexpr float kMostZoom = 80;
+
+}  // namespace
+
+void Viewport::frame(const Graph& map, const Layout& layout, Rect area, float scale) {
+  map_ = &map;
+  layout_ = &layout;
+  area_ = area;
+  scale_ = scale;
+}
+
+void Viewport::panBy(Point pixels) {
+  const Point focus = camera_.focus - pixels * (1 / placement().pixelsPerUnit());
+  // Fully zoomed out there is nowhere to go, and the map can never be lost from view.
+  const float slack = std::min(1.F, camera_.zoom - 1) / 2;
+  const Point limit = Point{layout_->bounds.width, layout_->bounds.height} * slack;
+  camera_.focus = {std::clamp(focus.x, -limit.x, limit.x), std::clamp(focus.y, -limit.y, limit.y)};
+}
+
+void Viewport::zoomAbout(Point fixed, float factor) {
+  const Point under = placement().toLayout(fixed);
+  camera_.zoom = std::clamp(camera_.zoom * factor, 1.F, kMostZoom);
+  panBy(fixed - placement().toScreen(under));
+}
+
+void Viewport::zoomBy(float factor) {
+  if (!framed()) return;
+  // The middle of a ring is empty, so zooming starts from the top of it.
+  const bool hollow = layout_->track && layout_->track->round && !zoomed();
+  if (hollow) camera_.focus = {0, -1};
+  zoomAbout(hollow ? placement().toScreen({0, -1}) : area_.centre(), factor);
+}
+
+void Viewport::reveal(Point at) {
+  if (!area_.contains(at)) panBy(area_.centre() - at);
+}
+
+void Viewport::showZoomButtons(Gui& gui, const std::string& suffix) {
+  const float side = gui.input.coarse ? 44 : 30;
+  Rect strip = Rect(area_).inset(4).cutRight(side);
+  const auto add = [&](const char* action, const char* label, Icon icon, float factor) {
+    if (button(gui, strip.cutBottom(side, 4),
+               {action + suffix, label, "", icon, Look::Plain, factor < 1 && !zoomed()})) {
+      zoomBy(factor);
+    }
+  };
+  gui.onTop([&] {
+    add("zoom-out", "Zoom out", Icon::Minus, 1 / kZoomStep);
+    add("zoom-in", "Zoom in", Icon::Plus, kZoomStep);
+    if (zoomed()) add("zoom-fit", "Show the whole map", Icon::Fit, 0);
+  });
+}
+
+void Viewport::followZoom(Gui& gui, bool wheelZooms) {
+  if (!gui.hovers(area_)) return;
+  const float wheel = wheelZooms ? std::exchange(gui.input.wheel, 0.F) : 0;
+  zoomAbout(gui.input.pointer, gui.input.pinch * std::exp(-wheel / 400));
+  panBy(gui.input.pinchShift);
+}
+
+Viewport::Drag Viewport::followDrag(Gui& gui, Press press, Node grabbable) {
+  if (press.held && !held_) {
+    drag_ = {false, grabbable};
+    lastPointer_ = gui.input.pressedAt;
+  }
+  drag_.released = std::exchange(held_, press.held) && !press.held;
+  drag_.on = drag_.on || (press.held && gui.dragging());
+  if (press.held && (drag_.from != kNoNode || zoomed())) gui.keepDrag();
+  if (!drag_.on || (!press.held && !drag_.released)) return {};
+  if (drag_.from == kNoNode && press.held)
+    panBy(gui.input.pointer - std::exchange(lastPointer_, gui.input.pointer));
+  return drag_;
+}
+
+}  // namespace faultwalk::ui

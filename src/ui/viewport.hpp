@@ -1,0 +1,54 @@
+#pragma once
+
+#include "scene/placement.hpp"
+#include "ui/gui.hpp"
+
+namespace faultwalk::ui {
+
+/// The part of a map that is in view, and the gestures that zoom and pan it.
+class Viewport {
+ public:
+  /// A drag from a node. One from anywhere else pans the view.
+  struct Drag {
+    /// The present press is a drag of either kind, and so no click.
+    bool on = false;
+    Node from = kNoNode;
+    bool released = false;
+  };
+
+  /// The map and the layout must outlive their use here.
+  void frame(const Graph& map, const Layout& layout, Rect area, float scale);
+  bool framed() const { return map_ != nullptr; }
+  Placement placement() const { return {*map_, *layout_, area_, camera_, scale_}; }
+
+  bool zoomed() const { return camera_.zoom > 1; }
+  void showAll() { camera_ = {}; }
+  /// About the middle of the view; 0 fits the whole map.
+  void zoomBy(float factor);
+  /// Pans to a point of the screen if it is out of view.
+  void reveal(Point at);
+  /// Keeps the view while the layout's units are multiplied by `factor`.
+  void rescale(float factor) { camera_.focus = camera_.focus * factor; }
+
+  /// `suffix` tells the buttons of two views apart.
+  void showZoomButtons(Gui& gui, const std::string& suffix);
+  void followZoom(Gui& gui, bool wheelZooms);
+  /// `grabbable` is the node that a press would take hold of, if any.
+  Drag followDrag(Gui& gui, Press press, Node grabbable);
+
+ private:
+  void panBy(Point pixels);
+  void zoomAbout(Point fixed, float factor);
+
+  const Graph* map_ = nullptr;
+  const Layout* layout_ = nullptr;
+  Camera camera_;
+  Rect area_;
+  float scale_ = 1;
+
+  bool held_ = false;
+  Drag drag_;
+  Point lastPointer_;
+};
+
+}  // namespace faultwalk::ui
