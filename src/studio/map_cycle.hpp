@@ -3,7 +3,7 @@
 #include <string>
 
 #include "analysis/hamiltonian.hpp"
-#include "model/map.hpp"
+#include "model/scenario.hpp"
 
 namespace faultwalk {
 
@@ -11,6 +11,6 @@ namespace faultwalk {
 const Hamiltonicity& cycleOf(const MapPtr& map);
 
 /// Whether the map is Hamiltonian, and what follows from that.
-std::string describeCycle(const MapPtr& map);
+std::string describeCycle(const Scenario& scenario);
 
 }  // namespace faultwalk

@@ -47,9 +47,8 @@ Trial Trial::rerunWith(const AlgorithmChoice& algorithm) const {
   other.describeAlgorithm();
   try {
     const bool searches = algorithmInfo(algorithm.name).searches();
-    other.decide((searches ? explorePerfectly(other.scenario, Deadline(kWalkSeconds))
-                           : explore(other.scenario))
-                     .moves);
+    other.take(searches ? explorePerfectly(other.scenario, Deadline(kWalkSeconds))
+                        : explore(other.scenario));
   } catch (const OutOfReach&) {
     other.decided = false;
     other.run.walk = {{scenario.start}, {}, std::vector(map().nodeCount() + 1, Walk::kNever)};
@@ -60,7 +59,11 @@ Trial Trial::rerunWith(const AlgorithmChoice& algorithm) const {
 
 void Trial::decide(const std::vector<Move>& moves) {
   Replay replay(moves);
-  run.walk = explore(map(), scenario.faults, scenario.start, replay);
+  take(explore(map(), scenario.faults, scenario.start, replay));
+}
+
+void Trial::take(Walk walk) {
+  run.walk = std::move(walk);
   if (cost() < run.optimum.cost.upper) run.tighten({{0, cost()}, run.walk.nodes});
   decided = true;
 }

@@ -43,6 +43,7 @@ struct Trial {
   bool onTrack() const { return map().isRing() || map().family() == Family::Line; }
 
  private:
+  void take(Walk walk);
   void describeAlgorithm();
 };
 

@@ -101,7 +101,7 @@ void EditorView::showMiddle(Gui& gui, Rect area, const Studio& studio, Stage& /*
           {kSmallSize, canvas_.joining() != kNoNode ? gui.palette.agent : gui.palette.text});
   canvas_.show(gui, area, studio, !alone);
   caption(gui, words, "status:editor",
-          split ? describeParts(canvas_.sketch()) : describeCycle(studio.scenario().map),
+          split ? describeParts(canvas_.sketch()) : describeCycle(studio.scenario()),
           {kBodySize, split ? gui.palette.fault : gui.palette.text});
 }
 

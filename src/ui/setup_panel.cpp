@@ -106,7 +106,7 @@ void showOwnMap(Gui& gui, Rect& column, const Studio& studio) {
   const MapPtr& map = studio.scenario().map;
   if (map->family() == Family::Ring || map->family() == Family::Complete) return;
   column.cutTop(6);
-  note(gui, column, "cycle", describeCycle(map));
+  note(gui, column, "cycle", describeCycle(studio.scenario()));
 }
 
 void showProbePlan(Gui& gui, Rect& column, const AlgorithmChoice& algorithm) {
