@@ -15,15 +15,16 @@ class NodeLabels {
   explicit NodeLabels(const Drawing& drawing);
 
   /// Whether every name is short, no number, and unlike the others.
-  bool areNames() const { return !names_.empty(); }
+  bool areNames() const { return areNames_; }
   std::string operator()(int node) const;
   std::vector<std::string> operator()(const std::vector<int>& nodes) const;
 
-  /// A typed list of nodes or edges, with each label turned into its node's number.
+  /// A typed list of nodes or edges, with each name, long or short, turned into its node's number.
   std::string numbered(std::string_view typed) const;
 
  private:
   std::vector<std::string> names_;
+  bool areNames_ = false;
 };
 
 }  // namespace faultwalk

@@ -77,8 +77,13 @@ Scenario Sketch::scenario(Shape usual) const {
 Node Sketch::addNode(Place place) {
   requireWithinLimits(nodeCount + 1, 0);
   drawing.places.push_back(place);
+  const auto isLetter = [](const std::string& name) { return name.size() == 1 && name[0] >= 'A'; };
+  const bool lettered =
+      !drawing.names.empty() && std::all_of(drawing.names.begin(), drawing.names.end(), isLetter);
   if (!drawing.names.empty()) drawing.names.emplace_back();
-  return ++nodeCount;
+  ++nodeCount;
+  if (lettered) letterNodes();
+  return nodeCount;
 }
 
 void Sketch::setEdge(Node a, Node b, bool present) {
@@ -115,6 +120,19 @@ void Sketch::setName(Node node, std::string_view name) {
   drawing.names.resize(nodeCount);
   drawing.names[node - 1] = cleanName(name);
   dropIfNameless(drawing);
+}
+
+void Sketch::letterNodes() {
+  std::vector<std::string>& names = drawing.names;
+  names.resize(nodeCount);
+  const bool small = names[0].size() == 1 && names[0][0] >= 'a' && names[0][0] <= 'z';
+  auto nameless = names.begin();
+  for (int i = 0; i < 26; ++i) {
+    const std::string letter(1, static_cast<char>((small ? 'a' : 'A') + i));
+    nameless = std::find(nameless, names.end(), "");
+    if (nameless != names.end() && std::count(names.begin(), names.end(), letter) == 0)
+      *nameless = letter;
+  }
 }
 
 void Sketch::removeNode(Node node) {

@@ -32,6 +32,8 @@ struct Sketch {
   /// Puts a new node on an edge. A fault stays on the half at `edge.u`.
   Node splitEdge(Edge edge, Place place);
   void setName(Node node, std::string_view name);
+  /// Names each node that has no name by the first free letter, A to Z, as far as those go.
+  void letterNodes();
   void removeNode(Node node);
   /// `nodes`, in increasing order, are numbered afresh.
   void keepOnly(const std::vector<Node>& nodes);

@@ -43,8 +43,9 @@ void addLegend(Scene& scene, Rect& area, const std::vector<LegendEntry>& entries
     const float width = sample + fontSize * 0.45F + textWidth(name, font);
     if (width > row.width) row = area.cutTop(fontSize * 1.55F);
     const Point at{row.cutLeft(width, fontSize * 0.9F).x, row.centre().y};
+    const float cap = stroke.dash == Dash::Solid ? stroke.width / 2 : 0;
     scene.emplace_back(
-        Segment{at + Point{stroke.width / 2, 0}, at + Point{sample - stroke.width / 2, 0}, stroke});
+        Segment{at + Point{stroke.width / 2, 0}, at + Point{sample - cap, 0}, stroke});
     scene.emplace_back(Text{at + Point{sample + fontSize * 0.45F, 0}, name, font});
   }
 }

@@ -180,6 +180,13 @@ Layout layOutByFamily(const Map& map) {
 
 }  // namespace
 
+Point pointOf(Place place) { return {static_cast<float>(place.x), static_cast<float>(place.y)}; }
+
+Place placeOf(Point at) {
+  return {std::clamp(static_cast<int>(std::lround(at.x)), 0, kDrawingSide),
+          std::clamp(static_cast<int>(std::lround(at.y)), 0, kDrawingSide)};
+}
+
 Layout layOutAt(const Graph& graph, const std::vector<Place>& places) {
   Layout layout = emptyLayout(graph);
   for (Node node = 1; node <= graph.nodeCount(); ++node) {

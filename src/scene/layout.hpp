@@ -35,6 +35,10 @@ struct Layout {
   Margin margin = Margin::ForNodes;
 };
 
+Point pointOf(Place place);
+/// The nearest place inside the drawing.
+Place placeOf(Point at);
+
 /// The same for the same map, on every run.
 Layout layOut(const Map& map);
 

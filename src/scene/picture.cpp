@@ -100,13 +100,33 @@ class Picture {
             length > 24 ? Dash::Dashed : Dash::Solid};
   }
 
-  /// The diagonals of a complete graph share their middles, so crosses keep away from those.
+  /// A cross keeps away from other edges, or it would not be clear which of them is broken.
   float crossPlace(EdgeId edge) const {
-    if (place_.layout().routes[edge].bulge != 0) return 0.5F;
-    const auto [u, v] = trial_.map().edge(edge);
-    const Point middle = mix(place_.layout().nodes[u], place_.layout().nodes[v], 0.5F);
-    const bool central = trial_.map().family() == Family::Complete && length(middle) < 0.01F;
-    return central ? 0.37F : 0.5F;
+    constexpr int kMostEdgesAvoided = 100;
+    const Map& map = trial_.map();
+    const Layout& layout = place_.layout();
+    if (layout.routes[edge].bulge != 0) return 0.5F;
+    const auto at = [&](float t) {
+      return mix(layout.nodes[map.edge(edge).u], layout.nodes[map.edge(edge).v], t);
+    };
+    if (map.family() == Family::Complete) return length(at(0.5F)) < 0.01F ? 0.37F : 0.5F;
+    if (map.edgeCount() > kMostEdgesAvoided) return 0.5F;
+    const auto isClear = [&](float t) {
+      for (EdgeId other = 0; other < map.edgeCount(); ++other) {
+        const auto [u, v] = map.edge(other);
+        const bool straight =
+            layout.routes[other].bulge == 0 && layout.routes[other].exit == Point{};
+        if (other != edge && straight &&
+            distanceToSegment(at(t), layout.nodes[u], layout.nodes[v]) * place_.pixelsPerUnit() <
+                10 * scale_)
+          return false;
+      }
+      return true;
+    };
+    for (const float t : {0.5F, 0.4F, 0.6F, 0.3F, 0.7F}) {
+      if (isClear(t)) return t;
+    }
+    return 0.5F;
   }
 
   /// A gap with a cross. Where faults are many they recede, down to a bare gap.

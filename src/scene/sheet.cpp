@@ -5,13 +5,6 @@
 namespace faultwalk {
 namespace {
 
-Point pointOf(Place place) { return {static_cast<float>(place.x), static_cast<float>(place.y)}; }
-
-Place placeOf(Point at) {
-  return {std::clamp(static_cast<int>(std::lround(at.x)), 0, kDrawingSide),
-          std::clamp(static_cast<int>(std::lround(at.y)), 0, kDrawingSide)};
-}
-
 /// Whether at most one node has come, gone or moved.
 bool differByOne(const std::vector<Place>& before, const std::vector<Place>& after) {
   const auto isNew = [&](Place place) {

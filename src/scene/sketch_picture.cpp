@@ -22,7 +22,7 @@ std::vector<Place> placesOf(const Layout& layout) {
     const Point at = ((layout.nodes[node] - layout.bounds.centre()) * (kUsedShare / extent) +
                       Point{0.5F, 0.5F}) *
                      kDrawingSide;
-    places.push_back({static_cast<int>(std::lround(at.x)), static_cast<int>(std::lround(at.y))});
+    places.push_back(placeOf(at));
   }
   return places;
 }
@@ -43,18 +43,30 @@ std::vector<Place> tidyPlaces(const Sketch& sketch) {
   return placesOf(layOutFreely(Graph(sketch.nodeCount, edges)));
 }
 
-Place roomiestPlace(const Sketch& sketch) {
-  constexpr int kStride = kDrawingSide / 20;
+Place placeBeside(const Sketch& sketch, Node node) {
+  constexpr int kDirections = 24;
+  const auto at = [&](Node of) { return pointOf(sketch.drawing.places[of - 1]); };
+  const float stride =
+      kDrawingSide * std::min(0.26F, 0.9F / std::sqrt(static_cast<float>(sketch.nodeCount)));
   Place best;
-  int widest = -1;
-  for (int y = 2 * kStride; y <= kDrawingSide - 2 * kStride; y += kStride) {
-    for (int x = 2 * kStride; x <= kDrawingSide - 2 * kStride; x += kStride) {
-      int gap = 2 * kDrawingSide * kDrawingSide;
-      for (const Place& other : sketch.drawing.places)
-        gap = std::min(gap, (other.x - x) * (other.x - x) + (other.y - y) * (other.y - y));
-      if (gap <= widest) continue;
-      widest = gap;
-      best = {x, y};
+  float highest = -kDrawingSide;
+  for (const float reach : {stride, 1.5F * stride, 2 * stride}) {
+    for (int i = 0; i < kDirections; ++i) {
+      const Place place = placeOf(at(node) + heading(2 * kPi * (i + 6) / kDirections) * reach);
+      const Point point = pointOf(place);
+      float room = stride * 0.98F;
+      for (Node other = 1; other <= sketch.nodeCount; ++other) {
+        room = std::min(room, distance(point, at(other)));
+        if (other != node) room = std::min(room, 2 * distanceToSegment(at(other), at(node), point));
+      }
+      for (const Edge& edge : sketch.edges)
+        room = std::min(room, 2 * distanceToSegment(point, at(edge.u), at(edge.v)));
+      // Leaning to the middle curls a chain up, where it would run into the border.
+      const float merit =
+          room - 0.3F * reach - 0.05F * distance(point, Point{0.5F, 0.5F} * kDrawingSide);
+      if (merit <= highest) continue;
+      highest = merit;
+      best = place;
     }
   }
   return best;

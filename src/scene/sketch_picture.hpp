@@ -14,8 +14,8 @@ std::vector<Place> placesOf(const Layout& layout);
 /// Places that the automatic layout gives a sketch, connected or not.
 std::vector<Place> tidyPlaces(const Sketch& sketch);
 
-/// The place that is furthest from every node.
-Place roomiestPlace(const Sketch& sketch);
+/// A place for a new neighbour of `node`: near it, and clear of the other nodes and the edges.
+Place placeBeside(const Sketch& sketch, Node node);
 
 struct SketchMarks {
   Node selected = kNoNode;

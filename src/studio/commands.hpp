@@ -45,6 +45,10 @@ struct Import {
 };
 /// Brings back `Studio::ownMapSetAside`.
 struct BackToOwnMap {};
+/// Sets a map aside as the user's own, as it was before the page was reloaded.
+struct KeepOwnMap {
+  std::string link;
+};
 /// An edit that could not be made.
 struct Refuse {
   std::string cause;
@@ -109,14 +113,13 @@ struct DismissMessage {};
 
 namespace faultwalk {
 
-using Command =
-    std::variant<command::Load, command::SetKey, command::ShowCase, command::SetMap,
-                 command::SetSketch, command::Import, command::BackToOwnMap, command::Refuse,
-                 command::SetStart, command::SetAlgorithm, command::SetBudget, command::ToggleEdge,
-                 command::ClearFaults, command::InvertFaults, command::RandomFaults,
-                 command::SetTrap, command::Undo, command::Redo, command::Present, command::Seek,
-                 command::Play, command::Pause, command::FindWorstCase, command::FindBestDfs,
-                 command::SearchOn, command::CancelSearch, command::OpenLesson, command::ShowHint,
-                 command::RevealAnswer, command::DismissMessage, GameCommand>;
+using Command = std::variant<
+    command::Load, command::SetKey, command::ShowCase, command::SetMap, command::SetSketch,
+    command::Import, command::BackToOwnMap, command::KeepOwnMap, command::Refuse, command::SetStart,
+    command::SetAlgorithm, command::SetBudget, command::ToggleEdge, command::ClearFaults,
+    command::InvertFaults, command::RandomFaults, command::SetTrap, command::Undo, command::Redo,
+    command::Present, command::Seek, command::Play, command::Pause, command::FindWorstCase,
+    command::FindBestDfs, command::SearchOn, command::CancelSearch, command::OpenLesson,
+    command::ShowHint, command::RevealAnswer, command::DismissMessage, GameCommand>;
 
 }  // namespace faultwalk

@@ -22,9 +22,9 @@ std::string describeCycle(const Scenario& scenario) {
            "need not hold.";
   }
   return std::string("Hamiltonian: a cycle passes every node once") +
-         (scenario.budget
-              ? ". But the paper’s bound of 10/9 on DFS is for any number of faults."
-              : ", so the paper’s bound holds. Any DFS is within 10/9 of the best algorithm.");
+         (scenario.budget ? ". But the paper’s bound of 10/9 on DFS is for any number of faults."
+                          : ", so the paper’s bound holds. DFS’s worst case is within 10/9 of the "
+                            "best possible one.");
 }
 
 }  // namespace faultwalk

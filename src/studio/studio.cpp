@@ -25,10 +25,17 @@ Link withExample(Link link) {
 }
 
 std::string asSentence(std::string text) {
-  // A sentence that is whole may begin with a link's key.
   if (text.ends_with('.')) return text;
   if (text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
   return text + '.';
+}
+
+/// Whoever types into a field has not seen the link's key that the error begins with.
+std::string withoutKey(const std::string& error, const command::SetKey& set) {
+  const std::string key = concat(set.key, '=', excerpt(cleanLinkValue(set.value)), ": ");
+  return error.starts_with(key)
+             ? asSentence(error.substr(key.size(), error.size() - key.size() - 1))
+             : error;
 }
 
 }  // namespace
@@ -49,6 +56,8 @@ void Studio::apply(const Command& command) {
   } catch (const InputError& error) {
     const auto* load = std::get_if<command::Load>(&command);
     message_ = {asSentence(error.what()), true, load != nullptr ? load->link : ""};
+    if (const auto* set = std::get_if<command::SetKey>(&command))
+      message_->brief = withoutKey(message_->text, *set);
   }
   if (trial_) planSearch();
 }
@@ -72,7 +81,7 @@ void Studio::become(Link next, bool undoable) {
   if (!trial_ || next.scenario != scenario())
     trial = std::make_unique<Trial>(Trial::quick(next.scenario));
   if (trial_ && undoable) {
-    if (trial || next.shown.draft != shown_.draft) history_.record(link());
+    if (trial || next.shown.draft != shown_.draft) history_.record({link(), own_});
     // A draft belongs to the map that it was drawn from.
     if (next.shown.draft == shown_.draft && *next.scenario.map != trial_->map())
       next.shown.draft.reset();
@@ -116,21 +125,23 @@ void Studio::setFaults(const Faults& faults) {
   edit(next);
 }
 
-void Studio::restore(const std::optional<Link>& earlier) {
-  if (!earlier) return;
-  Link next{earlier->scenario, shown_};
-  next.shown.step = earlier->shown.step;
-  if (shown_.lesson && earlier->shown.lesson) next.shown.lesson = earlier->shown.lesson;
-  next.shown.match = earlier->shown.match;
-  next.shown.draft = earlier->shown.draft;
+void Studio::restore(const std::optional<Moment>& moment) {
+  if (!moment) return;
+  const Link& earlier = moment->link;
+  Link next{earlier.scenario, shown_};
+  next.shown.step = earlier.shown.step;
+  if (shown_.lesson && earlier.shown.lesson) next.shown.lesson = earlier.shown.lesson;
+  next.shown.match = earlier.shown.match;
+  next.shown.draft = earlier.shown.draft;
   if (next.shown.draft != shown_.draft && next.shown.draft) next.shown.view = View::Edit;
   // A move is undone where it can be seen, and so is an edit that a game would hide.
-  if (shown_.view == View::Play || earlier->shown.view == View::Play) {
-    next.shown.view = earlier->shown.view;
-    next.shown.lesson = earlier->shown.lesson;
+  if (shown_.view == View::Play || earlier.shown.view == View::Play) {
+    next.shown.view = earlier.shown.view;
+    next.shown.lesson = earlier.shown.lesson;
   }
   timeline_.pause();
   become(next, false);
+  own_ = moment->own;
 }
 
 void Studio::on(const command::Load& load) {
@@ -144,26 +155,17 @@ void Studio::on(const command::Load& load) {
 
 void Studio::on(const command::SetKey& set) {
   const bool newMap = set.key == "graph";
-  try {
-    const Scenario next =
-        parseLink(newMap ? "" : writeLink(scenario()), {{set.key, set.value}}).link.scenario;
-    edit(newMap ? movedTo(scenario(), withDrawingOf(trial_->map(), next.map)) : next);
-  } catch (const InputError& error) {
-    // Whoever types into a field has not seen the link's key.
-    const std::string prefix = concat(set.key, '=', excerpt(cleanLinkValue(set.value)), ": ");
-    const std::string cause = error.what();
-    throw InputError(cause.starts_with(prefix)
-                         ? cause.substr(prefix.size(), cause.size() - prefix.size() - 1)
-                         : cause);
-  }
+  const Scenario next =
+      parseLink(newMap ? "" : writeLink(scenario()), {{set.key, set.value}}).link.scenario;
+  edit(newMap ? movedTo(scenario(), withDrawingOf(trial_->map(), next.map)) : next);
 }
 
 void Studio::on(const command::ShowCase& show) {
-  const bool wasSetAside = ownMapSetAside();
+  const bool wasSetAside = ownMapSetAside() != nullptr;
   Link next{show.scenario, shown_};
   next.shown.step = kEndStep;
   become(next, true);
-  if (!wasSetAside && ownMapSetAside()) pointToOwnMap();
+  if (!wasSetAside && ownMapSetAside() != nullptr) pointToOwnMap();
 }
 
 void Studio::on(const command::SetMap& set) {
@@ -220,8 +222,8 @@ void Studio::on(const command::SetTrap& /*set*/) {
   become(next, true);
 }
 
-void Studio::on(const command::Undo& /*undo*/) { restore(history_.undo(link())); }
-void Studio::on(const command::Redo& /*redo*/) { restore(history_.redo(link())); }
+void Studio::on(const command::Undo& /*undo*/) { restore(history_.undo({link(), own_})); }
+void Studio::on(const command::Redo& /*redo*/) { restore(history_.redo({link(), own_})); }
 
 void Studio::on(const command::Present& present) {
   Link next{scenario(), present.shown};

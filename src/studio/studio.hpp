@@ -43,6 +43,8 @@ class Studio {
     std::string refusedLink = {};
     /// It goes with a button for `BackToOwnMap`.
     bool offersOwnMap = false;
+    /// If not empty, the screen shows this in place of `text`.
+    std::string brief = {};
   };
 
   /// The search that a worker should be running.
@@ -81,8 +83,8 @@ class Studio {
   Link link() const;
 
   const Tour& tour() const { return tour_; }
-  /// Whether a lesson, a chart or a family has taken the place of a map that the user made.
-  bool ownMapSetAside() const;
+  /// The user's own map if a lesson, a chart or a family has taken its place, and else null.
+  const Link* ownMapSetAside() const;
   const History& history() const { return history_; }
   const std::optional<Message>& message() const { return message_; }
   const std::vector<std::string>& notices() const { return notices_; }
@@ -108,6 +110,7 @@ class Studio {
   void on(const command::SetSketch& set);
   void on(const command::Import& file);
   void on(const command::BackToOwnMap& back);
+  void on(const command::KeepOwnMap& keep);
   void on(const command::Refuse& refuse);
   void on(const command::SetStart& set);
   void on(const command::SetAlgorithm& set);
@@ -134,7 +137,7 @@ class Studio {
 
   void edit(const Scenario& scenario, bool continues = false);
   void setFaults(const Faults& faults);
-  void restore(const std::optional<Link>& earlier);
+  void restore(const std::optional<Moment>& moment);
   /// The one place where the scenario changes. Throws before it has changed anything.
   void become(Link next, bool undoable);
 
@@ -176,7 +179,7 @@ class Studio {
   Timeline timeline_;
   History history_;
   Tour tour_;
-  std::optional<Link> own_;
+  std::shared_ptr<const Link> own_;
   bool lastEditWasResize_ = false;
   std::optional<Message> message_;
   std::vector<std::string> notices_;

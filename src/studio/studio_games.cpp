@@ -26,7 +26,7 @@ void Studio::on(const GameCommand& command) {
 
 void Studio::setMatch(const Match& match) {
   if (shown_.view == View::Play && match == shown_.match) return;
-  history_.record(link());
+  history_.record({link(), own_});
   shown_.view = View::Play;
   shown_.lesson.reset();
   shown_.match = match;
@@ -103,7 +103,7 @@ void Studio::followGames() {
   agentGame_->think();
   if (const std::optional<Match> replied = agentGame_->takeReply()) {
     // Settling the start is no move of the player's, so there is nothing to undo.
-    if (agentGame_->begun()) history_.record(link());
+    if (agentGame_->begun()) history_.record({link(), own_});
     shown_.match = *replied;
     followGames();
   }

@@ -1,6 +1,7 @@
 // The studio's commands for maps of the user's own.
 
 #include "formats/import.hpp"
+#include "formats/link.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 #include "studio/edits.hpp"
@@ -21,15 +22,15 @@ bool hasSameMap(const Link& link, const Map& map, const std::optional<Sketch>& d
 
 }  // namespace
 
-bool Studio::ownMapSetAside() const {
-  return own_ && !hasSameMap(*own_, trial_->map(), shown_.draft);
+const Link* Studio::ownMapSetAside() const {
+  return own_ && !hasSameMap(*own_, trial_->map(), shown_.draft) ? own_.get() : nullptr;
 }
 
 void Studio::followOwnMap(const Link& next) {
   if (next.shown.lesson || !isUsersOwn(next)) return;
   // A lesson's map stays the lesson's when it is taken to another tab.
   const bool isNew = !trial_ || !hasSameMap(next, trial_->map(), shown_.draft);
-  if (isNew || (own_ && !ownMapSetAside())) own_ = next;
+  if (isNew || (own_ && ownMapSetAside() == nullptr)) own_ = std::make_shared<const Link>(next);
 }
 
 void Studio::pointToOwnMap() {
@@ -38,7 +39,7 @@ void Studio::pointToOwnMap() {
     message_ = {concat("Your drawing is in ", shown_.draft->parts().size(),
                        " parts, so this is the last connected map."),
                 false, "", true};
-  } else if (ownMapSetAside()) {
+  } else if (ownMapSetAside() != nullptr) {
     message_ = {"This is another map. Yours is kept.", false, "", true};
   }
 }
@@ -49,10 +50,19 @@ void Studio::on(const command::BackToOwnMap& /*back*/) {
   next.shown.step = 0;
   next.shown.lesson.reset();
   next.shown.draft = own_->shown.draft;
+  next.shown.rival = own_->shown.rival;
+  for (const auto shows :
+       {&Presentation::optimalWalk, &Presentation::onlyKnown, &Presentation::portNames,
+        &Presentation::cycle, &Presentation::scoreAtEnd})
+    next.shown.*shows = own_->shown.*shows;
   if (shown_.view == View::Lessons) next.shown.view = View::Explore;
   if (next.shown.draft) next.shown.view = View::Edit;
   timeline_.pause();
   become(next, true);
+}
+
+void Studio::on(const command::KeepOwnMap& keep) {
+  own_ = std::make_shared<const Link>(parseLink(keep.link).link);
 }
 
 void Studio::on(const command::SetSketch& set) {
@@ -77,8 +87,10 @@ void Studio::on(const command::Import& file) {
   timeline_.pause();
   become(next, true);
   notices_ = imported.warnings;
+  const bool shifted = imported.labels.front() == "0" && trial_->map().drawing().names.empty();
   message_ = {concat("Imported ", counted(trial_->map().nodeCount(), "node"), " and ",
-                     counted(trial_->map().edgeCount(), "edge"), ". ", join(notices_, " "))};
+                     counted(trial_->map().edgeCount(), "edge"), ". ",
+                     shifted ? "Node 0 is now node 1, and so on. " : "", join(notices_, " "))};
 }
 
 void Studio::on(const command::Refuse& refuse) { throw InputError(refuse.cause); }

@@ -10,13 +10,14 @@ namespace {
 
 void messageBanner(Gui& gui, Rect& column, const Studio::Message& message, bool embed) {
   const Palette& p = gui.palette;
+  const std::string& words = message.brief.empty() ? message.text : message.brief;
   const Font font{kBodySize, p.text};
   const bool mendable = !message.refusedLink.empty() && !embed;
   const float side = gui.rowHeight();
   const Button back{"own-map-offer", "Back to yours", "Back to the map that you made"};
   const float offerWidth = message.offersOwnMap ? buttonWidth(back.label) : 0;
   const float textWidth = column.width - 24 - side - offerWidth;
-  const float textHeight = paragraphHeight(message.text, font, textWidth);
+  const float textHeight = paragraphHeight(words, font, textWidth);
   const Rect box =
       column.cutTop(std::max(side, textHeight + 14) + 10 + (mendable ? side + 4 : 0), kGap);
   gui.draw(Box{box,
@@ -25,7 +26,7 @@ void messageBanner(Gui& gui, Rect& column, const Studio::Message& message, bool 
                {message.isError ? p.fault : p.agent, 1}});
 
   Rect text{box.x + 14, box.y + std::max(12.F, (side + 10 - textHeight) / 2), textWidth, 0};
-  paragraph(gui, text, message.isError ? "alert:message" : "status:message", message.text, font);
+  paragraph(gui, text, message.isError ? "alert:message" : "status:message", words, font);
   if (mendable && button(gui, {text.x, text.y + 6, buttonWidth("Mend the link"), side},
                          {"mend-link", "Mend the link"})) {
     gui.requests.emplace_back("open-link");

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "model/input_error.hpp"
+#include "scene/game_marks.hpp"
 #include "studio/map_cycle.hpp"
 #include "ui/widgets.hpp"
 
@@ -87,7 +88,11 @@ void EditorCanvas::followDrag(Gui& gui, Viewport::Drag drag, Pick under) {
 }
 
 void EditorCanvas::click(Gui& gui, Pick under) {
-  if (tool == Tool::Delete) {
+  const bool again = std::exchange(clicked_, under.node) == under.node && under.node == selected;
+  if (again && tool != Tool::Delete && (tool == Tool::Move || joining_ == selected)) {
+    joining_ = clicked_ = kNoNode;
+    gui.requests.emplace_back("focus field:name");
+  } else if (tool == Tool::Delete) {
     if (under.node != kNoNode) change(gui, [&](Sketch& next) { next.removeNode(under.node); });
     if (under.edge == kNoEdge) return;
     change(gui, [&](Sketch& next) {
@@ -170,6 +175,8 @@ void EditorCanvas::show(Gui& gui, Rect area, const Studio& studio, bool wheelZoo
           Segment{place.at(from), input.pointer, {gui.palette.agent, 2, Dash::Dashed}});
     addSketch(scene, sketch_, graph_, place, marks, gui.palette);
     points[moving] = resting;
+    if (graph_.contains(joining_))
+      addFlag(scene, place, joining_, "Join to…", gui.palette.agent, gui.palette);
     gui.draw(scene);
   });
 }

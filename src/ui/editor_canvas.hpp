@@ -56,6 +56,8 @@ class EditorCanvas {
   Sheet sheet_;
   Viewport viewport_;
   Node joining_ = kNoNode;
+  /// A second click on it asks for its name.
+  Node clicked_ = kNoNode;
 };
 
 }  // namespace faultwalk::ui

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "formats/link_values.hpp"
+#include "model/input_error.hpp"
 #include "model/text.hpp"
 #include "scene/readouts.hpp"
 #include "studio/map_cycle.hpp"
@@ -22,8 +23,8 @@ struct ToolOffer {
 
 /// By Tool.
 constexpr std::array kTools{
-    ToolOffer{"Add", "a free spot or an edge to add a node. Drag from a node to add an edge."},
-    ToolOffer{"Move", "a node to choose it, and drag it to move it."},
+    ToolOffer{"Add", "a free spot to add a node, two nodes to join them, or one twice to name it."},
+    ToolOffer{"Move", "a node to choose it, or twice to name it. Drag it to move it."},
     ToolOffer{"Delete", "a node or an edge to delete it."},
 };
 
@@ -39,11 +40,21 @@ void setNeighbours(Sketch& sketch, Node node, const std::string& typed) {
   const std::string list = replaceAll(NodeLabels(sketch.drawing).numbered(typed), " ", ",");
   std::vector<Node> wanted;
   for (const std::string_view item : split(list, ','))
-    wanted.push_back(readNumber(item, "nodes of the map, as in 2, 5"));
+    wanted.push_back(
+        readNumber(item, concat("nodes of the map, and “", excerpt(item), "” is none")));
   for (const Node other : neighboursOf(sketch, node)) {
     if (std::count(wanted.begin(), wanted.end(), other) == 0) sketch.setEdge(node, other, false);
   }
   for (const Node other : wanted) sketch.setEdge(node, other, true);
+}
+
+void rename(Sketch& sketch, Node node, const std::string& typed) {
+  const std::vector<std::string>& names = sketch.drawing.names;
+  const std::string name = cleanName(typed);
+  if (!name.empty() && name != sketch.drawing.nameOf(node) &&
+      std::count(names.begin(), names.end(), name) > 0)
+    throw InputError(concat("another node is called “", name, "” already"));
+  sketch.setName(node, name);
 }
 
 std::string describeParts(const Sketch& sketch) {
@@ -83,6 +94,7 @@ void EditorView::showMiddle(Gui& gui, Rect area, const Studio& studio, Stage& /*
     Presentation shown = studio.shown();
     shown.view = View::Explore;
     gui.commands.emplace_back(command::Present{shown});
+    gui.wantsPicture = true;
   }
   for (int i = 0; const ToolOffer& offer : kTools) {
     const auto tool = static_cast<Tool>(i);
@@ -117,7 +129,7 @@ void EditorView::showNode(Gui& gui, Rect& column) {
   if (const auto typed =
           field(gui, labelled(gui, row(), "Name"),
                 {"name", concat("The name of node ", node), sketch.drawing.nameOf(node), "none"})) {
-    canvas_.change(gui, [&](Sketch& next) { next.setName(node, *typed); });
+    canvas_.change(gui, [&](Sketch& next) { rename(next, node, *typed); });
   }
   const Field joined{"joined", concat("The neighbours of node ", node),
                      join(labels(neighboursOf(sketch, node)), ", "), "none"};
@@ -147,8 +159,9 @@ void EditorView::showNode(Gui& gui, Rect& column) {
   if (button(gui, buttons.column(0, 2, 6),
              {"add-node", "Add a node", "Add a node, joined to this one"})) {
     canvas_.selected = sketch.nodeCount + 1;
-    canvas_.change(
-        gui, [&](Sketch& next) { next.setEdge(node, next.addNode(roomiestPlace(next)), true); });
+    canvas_.change(gui, [&](Sketch& next) {
+      next.setEdge(node, next.addNode(placeBeside(next, node)), true);
+    });
   }
   if (button(gui, buttons.column(1, 2, 6),
              {.name = "delete-node",
@@ -171,7 +184,7 @@ void EditorView::showReadouts(Gui& gui, Rect& column, const Studio& studio) {
   Rect row = column.cutTop(gui.rowHeight() + kGap, kGap);
   row.cutTop(kGap);
   if (!studio.shown().draft) {
-    showCycleSwitch(gui, row, studio);
+    showCycleSwitch(gui, row, studio, "Show a Hamiltonian cycle");
   } else if (button(gui, row, {"largest-part", "Keep the largest part"})) {
     canvas_.change(gui, [](Sketch& next) { next.keepOnly(next.parts().front()); });
   }
@@ -189,6 +202,15 @@ void EditorView::showControls(Gui& gui, Rect& column, const Studio& studio) {
   };
   if (pressed({"tidy", "Tidy up", "Lay the nodes out automatically"})) {
     canvas_.change(gui, [](Sketch& next) { next.drawing.places = tidyPlaces(next); });
+  }
+  const Sketch& sketch = canvas_.sketch();
+  const std::vector<std::string>& names = sketch.drawing.names;
+  const bool allNamed = !names.empty() && std::count(names.begin(), names.end(), "") == 0;
+  if (pressed({.name = "letters",
+               .label = "Name them A, B, C…",
+               .hint = "Give a letter to each node that has no name",
+               .disabled = allNamed || sketch.nodeCount > 26})) {
+    canvas_.change(gui, [](Sketch& next) { next.letterNodes(); });
   }
   if (pressed({"afresh", "Start from one node"})) startFromOneNode(gui);
   if (pressed({"import", "Import a file…"})) gui.requests.emplace_back("import");

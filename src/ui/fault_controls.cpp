@@ -119,11 +119,10 @@ void worstCaseButton(Gui& gui, Rect rect, const Studio& studio, Look look) {
   }
 }
 
-void showCycleSwitch(Gui& gui, Rect& column, const Studio& studio) {
+void showCycleSwitch(Gui& gui, Rect& column, const Studio& studio, const char* label) {
   if (cycleOf(studio.scenario().map).cycle.empty()) return;
   Presentation shown = studio.shown();
-  if (!checkbox(gui, column.cutTop(gui.input.coarse ? 44 : 29), "cycle", "A Hamiltonian cycle",
-                shown.cycle))
+  if (!checkbox(gui, column.cutTop(gui.input.coarse ? 44 : 29), "cycle", label, shown.cycle))
     return;
   shown.cycle = !shown.cycle;
   gui.commands.emplace_back(command::Present{shown});
@@ -142,7 +141,7 @@ void showViewControls(Gui& gui, Rect& column, const Studio& studio) {
   add("known", "Only what the agent knows", &Presentation::onlyKnown);
   add("ports", "Port names", &Presentation::portNames);
   if (studio.trial().trap) add("unroll", "The trap unrolled", &Presentation::unrolled);
-  if (!studio.trial().map().isRing()) showCycleSwitch(gui, column, studio);
+  if (!studio.trial().map().isRing()) showCycleSwitch(gui, column, studio, "A Hamiltonian cycle");
   showRace(gui, column, studio);
 }
 

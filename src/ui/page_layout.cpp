@@ -4,6 +4,7 @@
 #include "ui/header.hpp"
 #include "ui/readout_cards.hpp"
 
+#include "model/text.hpp"
 #include "ui/banners.hpp"
 #include "ui/widgets.hpp"
 
@@ -23,12 +24,21 @@ void showKeyOrInvitation(Gui& gui, Rect row, const Studio& studio) {
                 Align::Centre});
 }
 
+void showGoal(Gui& gui, Rect row, const Studio& studio) {
+  const std::string text =
+      concat("An agent must visit every node, and sees a fault only once it is next to it.",
+             studio.history().canUndo() ? "" : " New here? Try the Lessons.");
+  gui.draw(Text{row.centre(), text, fitted({kBodySize, gui.palette.muted}, text, row.width),
+                Align::Centre});
+}
+
 void showMiddle(Gui& gui, Rect area, const Studio& studio, Stage& stage, TabView& view) {
   if (view.needs().ownMiddle) return view.showMiddle(gui, area, studio, stage, false);
   const bool low = area.height < 560;
   const bool tiny = area.height < 400;
   area = area.inset(low ? 12 : 28, low ? 6 : 12);
   area.cutBottom(low ? 2 : 12);
+  if (!low && studio.shown().view == View::Explore) showGoal(gui, area.cutTop(20, 2), studio);
   const Rect controls = area.cutBottom(low && !gui.input.coarse ? 36 : 44, low ? 2 : 10);
   const float wordsHeight = (low ? 42.F : 54.F) * (studio.rival() != nullptr ? 1.4F : 1);
   const Rect words = area.cutBottom(wordsHeight, 2);

@@ -75,7 +75,7 @@ void showFamilies(Gui& gui, Rect row, const Studio& studio) {
   if (picked == own + 1) {
     openEditor(gui, studio);
     startFromOneNode(gui);
-  } else if (picked == own && studio.ownMapSetAside()) {
+  } else if (picked == own && studio.ownMapSetAside() != nullptr) {
     gui.commands.emplace_back(command::BackToOwnMap{});
   } else if (picked == own) {
     gui.commands.emplace_back(
@@ -97,7 +97,7 @@ void showOwnMap(Gui& gui, Rect& column, const Studio& studio) {
              {"import", "Import…", "Open a graph file; you can also drop or paste one"})) {
     gui.requests.emplace_back("import");
   }
-  if (studio.ownMapSetAside()) {
+  if (studio.ownMapSetAside() != nullptr) {
     column.cutTop(6);
     if (commandButton(gui, column.cutTop(gui.rowHeight()), {"own-map", "Back to your map"},
                       command::BackToOwnMap{}))
@@ -194,9 +194,11 @@ void SetupPanel::showMap(Gui& gui, Rect& column, const Studio& studio) {
     default:
       // A list of numbers would mean nothing beside a picture with letters.
       if (map.labels().areNames()) break;
-      if (const auto typed =
-              field(gui, column.cutTop(gui.rowHeight(), 4),
-                    {"graph", "The map, as edges:1-2,2-3 or g6:TEXT", writeMap(map)})) {
+      Rect row = column.cutTop(gui.rowHeight(), 4);
+      label(gui, row.cutLeft(46, 6), "Edges");
+      if (const auto typed = field(gui, row,
+                                   {"graph", "The map’s edges, as 1-2,2-3 or g6:TEXT",
+                                    replaceAll(writeMap(map), "edges:", "")})) {
         const bool named = typed->find(':') != std::string::npos;
         gui.commands.emplace_back(command::SetKey{"graph", named ? *typed : "edges:" + *typed});
       }

@@ -27,7 +27,7 @@ void showBudget(Gui& gui, Rect& column, const Scenario& scenario, const char* te
 void showFaultControls(Gui& gui, Rect& column, const Studio& studio);
 void worstCaseButton(Gui& gui, Rect rect, const Studio& studio, Look look);
 /// Nothing if the map has no Hamiltonian cycle to show.
-void showCycleSwitch(Gui& gui, Rect& column, const Studio& studio);
+void showCycleSwitch(Gui& gui, Rect& column, const Studio& studio, const char* label);
 void showViewControls(Gui& gui, Rect& column, const Studio& studio);
 
 /// Replaces the map by a drawing of one node.

@@ -95,6 +95,7 @@ class Page {
     app_.studio().apply(command::Import{bytes, format});
     app_.gui().wantsPicture = true;
   }
+  void keepOwnMap(const std::string& link) { app_.studio().apply(command::KeepOwnMap{link}); }
   void seek(int step) { app_.studio().apply(command::Seek{step}); }
   void receive(int searchId, const std::string& report) { app_.studio().receive(searchId, report); }
   void failSearch(const std::string& why) { app_.studio().apply(command::CancelSearch{why}); }
@@ -115,8 +116,10 @@ class Page {
     const Studio& studio = app_.studio();
     const auto& search = studio.search();
     const auto& message = studio.message();
+    const Link* own = studio.ownMapSetAside();
     return text(
         {{"link", writeLink(studio.link())},
+         {"setAside", own != nullptr ? writeLink(*own) : ""},
          {"playing", studio.timeline().playing()},
          {"embed", studio.shown().embed},
          {"transparent", studio.shown().embed && studio.shown().transparent},
@@ -187,6 +190,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("perform", &Page::perform)
       .function("load", &Page::load)
       .function("importFile", &Page::importFile)
+      .function("keepOwnMap", &Page::keepOwnMap)
       .function("seek", &Page::seek)
       .function("receive", &Page::receive)
       .function("failSearch", &Page::failSearch)

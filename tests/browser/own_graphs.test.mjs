@@ -140,10 +140,20 @@ test("letters stand for the nodes in fields and sentences, and the map survives 
     assert.match(await textOf(page, "status:sentence"), /starts at node b/);
     const { link } = await state(page);
     await click(page, "button:ring");
+    await page.reload();
+    await page.evaluate(() => window.faultwalk.ready);
     await click(page, "button:own-map");
     assert.equal((await state(page)).link, link);
     await mirrored(page, "select:graph").selectOption("Draw a new one…");
     assert.deepEqual([(await state(page)).nodes, await keyOf(page, "view")], [1, "edit"]);
+
+    const { x, y } = await find(page, "node:1");
+    await page.mouse.dblclick(x, y);
+    await page.keyboard.type("P\n");
+    await click(page, "button:add-node");
+    assert.equal(await keyOf(page, "names"), "P,A");
+    await type(page, "name", "P");
+    assert.match((await state(page)).error, /called “P” already/);
   }));
 
 test("names in scripts that the typeface lacks are drawn in the browser's own", () =>

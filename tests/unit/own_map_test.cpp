@@ -35,6 +35,19 @@ TEST(NodeLabels, AreTheNamesOnlyIfAllAreShortDistinctAndNoNumbers) {
     EXPECT_EQ(NodeLabels(Drawing{{"A", other}})(1), "1") << other;
 }
 
+TEST(NodeLabels, LongNamesCanBeTypedToo) {
+  const NodeLabels labels(Drawing{{"Aix", "Aix-en-Provence", "New York", "7", "3rd Street"}});
+  EXPECT_EQ(labels.numbered("aix-en-provence-New York, Aix-3rd Street, 7-Aixx"),
+            "2-3, 1-5, 7-Aixx");
+}
+
+TEST(Sketch, LettersGoToNamelessNodesAndThenToNewOnes) {
+  Sketch sketch{.nodeCount = 3, .drawing = {{"", "A", ""}, {{0, 0}, {9, 0}, {0, 9}}}};
+  sketch.letterNodes();
+  sketch.addNode({9, 9});
+  EXPECT_EQ(sketch.drawing.names, (std::vector<std::string>{"B", "A", "C", "D"}));
+}
+
 TEST(NodeLabels, SentencesUseThem) {
   const Studio lettered(kOwn);
   EXPECT_THAT(sentenceAt(lettered.trial(), 0), HasSubstr("node a, sees the edge to node c broken"));
@@ -61,13 +74,18 @@ TEST(OwnMap, ComesBackWholeAfterAnythingThatReplacesIt) {
     Studio studio(kOwn);
     studio.apply(command::ToggleEdge{3});
     const Scenario own = studio.scenario();
-    EXPECT_FALSE(studio.ownMapSetAside());
+    EXPECT_EQ(studio.ownMapSetAside(), nullptr);
     detour(studio);
     studio.apply(command::ToggleEdge{0});
-    EXPECT_TRUE(studio.ownMapSetAside());
+    EXPECT_NE(studio.ownMapSetAside(), nullptr);
+    Sketch slip = Sketch::of(studio.scenario());
+    slip.setName(1, "x");
+    studio.apply(command::SetSketch{slip});
+    studio.apply(command::Undo{});
     studio.apply(command::BackToOwnMap{});
     EXPECT_EQ(studio.scenario(), own);
-    EXPECT_FALSE(studio.ownMapSetAside());
+    EXPECT_TRUE(studio.shown().optimalWalk);
+    EXPECT_EQ(studio.ownMapSetAside(), nullptr);
   }
 }
 
@@ -94,7 +112,7 @@ TEST(OwnMap, TypedEdgesKeepTheDrawingOfAMapThatIsStillMuchTheSame) {
   studio.apply(command::SetKey{"graph", "edges:1-4,2-4,3-4"});
   EXPECT_EQ(studio.trial().map().drawing(), Drawing());
   studio.apply(command::SetKey{"start", "9"});
-  EXPECT_THAT(studio.message().value_or(Studio::Message()).text,
+  EXPECT_THAT(studio.message().value_or(Studio::Message()).brief,
               StartsWith("The map has no node 9"));
 }
 

@@ -27,6 +27,7 @@ export interface Page {
 
   load(link: string): void;
   importFile(bytes: Uint8Array, format: string): void;
+  keepOwnMap(link: string): void;
   seek(step: number): void;
   receive(searchId: number, report: string): void;
   failSearch(why: string): void;
@@ -56,6 +57,8 @@ export interface Search {
 
 export interface Status {
   link: string;
+  /** The link of the user's own map while another is shown, and else empty. */
+  setAside: string;
   playing: boolean;
   embed: boolean;
   transparent: boolean;

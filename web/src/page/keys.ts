@@ -117,7 +117,8 @@ export function listenForKeys(shell: Shell, host?: KeySharing): void {
     const used =
       name !== undefined && (name === "help" || shell.change(() => shell.page.perform(name)));
     // Left and right would otherwise change a list that still has the focus after a click.
-    if (used || (name !== undefined && !shell.status.embed)) event.preventDefault();
+    if (used || (name !== undefined && name !== "delete" && !shell.status.embed))
+      event.preventDefault();
     else host?.handOn(event);
   });
 }

@@ -11,6 +11,7 @@ import { shareKeys } from "./host_keys";
 import { listenForFiles } from "./imports";
 import { listenForKeys } from "./keys";
 import { letter } from "./lettering";
+import { keepOwnMapOverReloads } from "./own_map";
 import { listenForPointer } from "./pointer";
 import { carryOutRequests } from "./requests";
 import { copeWithSandbox } from "./sandbox";
@@ -41,6 +42,7 @@ async function start(): Promise<Shell> {
     worker.run(shell.visible || host?.awaitsSearch ? status.search : null);
     carryOutRequests(shell, status);
   });
+  if (!host) keepOwnMapOverReloads(shell);
   listenForPointer(shell);
   listenForFiles(shell);
   listenForKeys(shell, host && shareKeys(shell, host));

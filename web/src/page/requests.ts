@@ -33,6 +33,12 @@ async function copyLink(shell: Shell, fragment = shell.status.link): Promise<voi
 
 const REQUESTS: Record<string, (shell: Shell, detail?: string) => unknown> = {
   help: () => byId<HTMLDialogElement>("help").showModal(),
+  focus: (_, id) =>
+    queueMicrotask(() => {
+      const field = document.querySelector<HTMLInputElement>(`input[data-id="${id}"]`);
+      field?.focus({ preventScroll: true });
+      field?.select();
+    }),
   import: openImportDialog,
   share: openShareDialog,
   "copy-link": copyLink,
