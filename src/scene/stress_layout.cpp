@@ -3,6 +3,7 @@
 
 #include "model/random.hpp"
 #include "scene/layout.hpp"
+#include "scene/untangle.hpp"
 
 namespace faultwalk {
 namespace {
@@ -67,6 +68,24 @@ float relax(std::vector<Point>& at, std::vector<Pair>& pairs, Random& random) {
   return stress;
 }
 
+/// Nodes with the same neighbours can end up on one spot, which stress hardly minds.
+void pushApart(std::vector<Point>& at) {
+  constexpr size_t kMostNodes = 200;
+  constexpr int kRounds = 25;
+  constexpr float kLeast = 0.45F;
+  for (int round = 0; round < kRounds && at.size() <= kMostNodes; ++round) {
+    for (size_t a = 1; a < at.size(); ++a) {
+      for (size_t b = 1; b < a; ++b) {
+        const Point gap = at[a] == at[b] ? Point{1e-3F, 0} : at[b] - at[a];
+        if (dot(gap, gap) >= kLeast * kLeast) continue;
+        const Point push = unit(gap) * ((kLeast - length(gap)) / 2);
+        at[a] = at[a] - push;
+        at[b] = at[b] + push;
+      }
+    }
+  }
+}
+
 /// Turns the drawing so that it is widest from left to right.
 void level(std::vector<Point>& at) {
   Point centre;
@@ -100,6 +119,8 @@ std::vector<Point> stressPositions(const Graph& graph) {
       leastStress = stress;
     }
   }
+  untangle(graph, best);
+  pushApart(best);
   level(best);
   return best;
 }

@@ -8,6 +8,7 @@
 #include "scene/charts.hpp"
 #include "scene/diagram.hpp"
 #include "scene/readouts.hpp"
+#include "scene/untangle.hpp"
 #include "support/property.hpp"
 #include "support/random_scenarios.hpp"
 
@@ -51,6 +52,34 @@ TEST(Layout, KeepsNodesApartAndEveryEdgeWithinReachOfAClick) {
       ASSERT_TRUE(handle) << graph << ' ' << edgeName(map->edge(edge));
       EXPECT_EQ(place.pick(*handle, 10).edge, edge) << graph;
     }
+  }
+}
+
+TEST(Layout, OfAnyMapHasNoTwoNodesOnOneSpot) {
+  forAllSeeds(40, [](Random& random) {
+    const MapPtr map = randomMap(random, random.between(4, 40), random.below(25));
+    const std::vector<Point> at = stressPositions(*map);
+    ASSERT_EQ(at, stressPositions(*map));
+    for (size_t a = 1; a < at.size(); ++a) {
+      for (size_t b = 1; b < a; ++b) ASSERT_GT(distance(at[a], at[b]), 0.35F);
+    }
+  });
+}
+
+TEST(Layout, UntanglesAPentagramAndLeavesAPentagon) {
+  const MapPtr map = scenarioOf("graph=ring:5").map;
+  std::vector<Point> at(6);
+  for (Node node = 1; node <= 5; ++node) at[node] = heading(node * 0.8F * kPi);
+  untangle(*map, at);
+  std::vector<Point> again = at;
+  untangle(*map, again);
+  EXPECT_EQ(again, at);
+  const auto parts = [&](Edge line, Edge ends) {
+    const Point normal = leftOf(at[line.v] - at[line.u]);
+    return dot(at[ends.u] - at[line.u], normal) * dot(at[ends.v] - at[line.u], normal) < -1e-4F;
+  };
+  for (const Edge one : map->edges()) {
+    for (const Edge other : map->edges()) EXPECT_FALSE(parts(one, other) && parts(other, one));
   }
 }
 
