@@ -89,8 +89,10 @@ std::string_view tableFormatOf(std::string_view text) {
   const std::optional<Literal> literal = findLiteral(text);
   if (literal ? literal->kind == Literal::Kind::Lists || hasColons(literal->body) : hasColons(text))
     return "adjacency";
-  if (looksLikeMatrix(Table(text, Table::Of::Matrix).rows())) return "matrix";
-  return looksLikeLists(Table(text, Table::Of::Edges).rows()) ? "adjacency" : "edges";
+  // No square matrix in a file of the largest size has so many rows.
+  constexpr size_t kTellingRows = 4000;
+  if (looksLikeMatrix(Table(text, Table::Of::Matrix, kTellingRows).rows())) return "matrix";
+  return looksLikeLists(Table(text, Table::Of::Edges, kTellingRows).rows()) ? "adjacency" : "edges";
 }
 
 void readAdjacencyList(std::string_view text, RawGraph& graph) {

@@ -110,7 +110,7 @@ void Table::addLines(std::string_view text, bool aboveLiteral) {
     return true;
   };
 
-  while (!text.empty()) {
+  while (!text.empty() && hasRoom()) {
     const char* begin = text.data();
     std::string_view line = takeLine(text);
     refuseSpreadsheetError(line, lineOf(begin));
@@ -123,7 +123,7 @@ void Table::addLines(std::string_view text, bool aboveLiteral) {
       endRow(begin);
     } else if (what_ != Of::Matrix && !colons && dashes.join(bare(line))) {
       line = bare(line);
-      for (Chain chain; !(chain = dashes.take(line)).nodes.empty();) {
+      for (Chain chain; hasRoom() && !(chain = dashes.take(line)).nodes.empty();) {
         // What follows a single edge may be its weight or more neighbours, like further cells.
         const bool single = chain.nodes.size() == 2;
         cells_.all.insert(cells_.all.end(), chain.nodes.begin(), chain.nodes.end());
@@ -190,7 +190,7 @@ void Table::addLiteral(const Literal& literal) {
       }
       return;
     case Literal::Kind::Rows:
-      for (std::string_view value = takeValue(body); isGroup(value);) {
+      for (std::string_view value = takeValue(body); hasRoom() && isGroup(value);) {
         const char* begin = value.data();
         addValues(inside(value), false);
         while (numberIn(value = takeValue(body)) || value == ":") {
@@ -201,7 +201,8 @@ void Table::addLiteral(const Literal& literal) {
   }
 }
 
-Table::Table(std::string_view text, Of what) : text_(text), what_(what), counted_(text.data()) {
+Table::Table(std::string_view text, Of what, size_t mostRows)
+    : text_(text), what_(what), mostRows_(mostRows), counted_(text.data()) {
   const std::optional<Literal> literal = findLiteral(text);
   addLines(literal ? literal->head : text, literal.has_value());
   if (literal) addLiteral(*literal);

@@ -42,8 +42,8 @@ class Table {
   /// A matrix has no chains, as a dash there is an empty cell; only lists have colons.
   enum class Of { Matrix, Edges, Lists };
 
-  /// `text` must outlive this.
-  Table(std::string_view text, Of what);
+  /// `text` must outlive this. Reading stops soon after `mostRows` rows.
+  Table(std::string_view text, Of what, size_t mostRows = std::string_view::npos);
   Table(const Table&) = delete;
   Table& operator=(const Table&) = delete;
 
@@ -60,12 +60,14 @@ class Table {
   void addLiteral(const Literal& literal);
   void addValues(std::string_view group, bool neighbours, bool spacedNames = false);
   /// Ends a row with the cells that were added since the last.
+  bool hasRoom() const { return rows_.size() < mostRows_; }
   void endRow(const char* begin, Row row = {});
   /// Places must come in the order of the text.
   int lineOf(const char* place);
 
   std::string_view text_;
   Of what_;
+  size_t mostRows_;
   Cells cells_;
   std::vector<Row> rows_;
   std::vector<unsigned> ends_{0};
