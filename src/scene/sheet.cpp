@@ -47,7 +47,7 @@ std::optional<float> Sheet::follow(const Graph& graph, const std::vector<Place>&
   const float usual = std::max(frame_.width, frame_.height) *
                       std::min(0.18F, 0.8F / std::sqrt(static_cast<float>(places.size())));
   layout_.spacing =
-      places.size() == 1 ? usual : std::clamp(1.3F * layout_.spacing, 0.65F * usual, usual);
+      places.size() == 1 ? usual : std::clamp(1.3F * layout_.spacing, 0.45F * usual, usual);
   return stays ? std::optional(frame_.width / widthBefore) : std::nullopt;
 }
 
