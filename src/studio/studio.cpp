@@ -5,10 +5,10 @@
 #include <utility>
 
 #include "formats/link.hpp"
-#include "formats/link_fields.hpp"
 #include "model/input_error.hpp"
 #include "model/text.hpp"
 #include "studio/edits.hpp"
+#include "studio/field_errors.hpp"
 #include "studio/matches.hpp"
 
 namespace faultwalk {
@@ -22,20 +22,6 @@ Link withExample(Link link) {
   link.scenario = example.scenario;
   if (link.shown.step == 0 && !link.shown.embed) link.shown.step = example.shown.step;
   return link;
-}
-
-std::string asSentence(std::string text) {
-  if (text.ends_with('.')) return text;
-  if (text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
-  return text + '.';
-}
-
-/// Whoever types into a field has not seen the link's key that the error begins with.
-std::string withoutKey(const std::string& error, const command::SetKey& set) {
-  const std::string key = concat(set.key, '=', excerpt(cleanLinkValue(set.value)), ": ");
-  return error.starts_with(key)
-             ? asSentence(error.substr(key.size(), error.size() - key.size() - 1))
-             : error;
 }
 
 }  // namespace
@@ -57,7 +43,7 @@ void Studio::apply(const Command& command) {
     const auto* load = std::get_if<command::Load>(&command);
     message_ = {asSentence(error.what()), true, load != nullptr ? load->link : ""};
     if (const auto* set = std::get_if<command::SetKey>(&command))
-      message_->brief = withoutKey(message_->text, *set);
+      message_->brief = fieldError(message_->text, *set, trial_->map());
   }
   if (trial_) planSearch();
 }

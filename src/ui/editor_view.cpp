@@ -37,11 +37,14 @@ std::vector<Node> neighboursOf(const Sketch& sketch, Node node) {
 }
 
 void setNeighbours(Sketch& sketch, Node node, const std::string& typed) {
-  const std::string list = replaceAll(NodeLabels(sketch.drawing).numbered(typed), " ", ",");
+  const NodeLabels label(sketch.drawing);
+  const std::string list = replaceAll(label.numbered(typed), " ", ",");
   std::vector<Node> wanted;
   for (const std::string_view item : split(list, ','))
     wanted.push_back(
         readNumber(item, concat("nodes of the map, and “", excerpt(item), "” is none")));
+  if (std::count(wanted.begin(), wanted.end(), node) > 0)
+    throw InputError(concat("node ", label(node), " cannot be joined to itself"));
   for (const Node other : neighboursOf(sketch, node)) {
     if (std::count(wanted.begin(), wanted.end(), other) == 0) sketch.setEdge(node, other, false);
   }

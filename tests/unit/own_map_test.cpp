@@ -116,6 +116,25 @@ TEST(OwnMap, TypedEdgesKeepTheDrawingOfAMapThatIsStillMuchTheSame) {
               StartsWith("The map has no node 9"));
 }
 
+TEST(OwnMap, AMistakeInAFieldIsToldInTheMapsOwnLetters) {
+  Studio studio(std::string(kOwn) + "&algo=dfs");
+  const Scenario before = studio.scenario();
+  const auto answer = [&](const char* key, const char* prefix, const char* typed) {
+    studio.apply(command::SetKey{key, prefix + before.map->labels().numbered(typed)});
+    EXPECT_EQ(studio.scenario(), before);
+    return studio.message().value_or(Studio::Message()).brief;
+  };
+  EXPECT_EQ(answer("start", "", "z"), "The map has no node “z”; its nodes are a, b, c, d.");
+  EXPECT_EQ(answer("faults", "", "a-b, d - a"),
+            "The map has no edge d-a; the neighbours of d are c.");
+  EXPECT_THAT(answer("faults", "", "a-b c-z"), StartsWith("The map has no node “z”"));
+  EXPECT_EQ(answer("faults", "", "ab"), "Write each edge as in a-b.");
+  EXPECT_THAT(answer("order", "1:", "c,d"), StartsWith("The map has no edge a-d"));
+  EXPECT_EQ(answer("order", "1:", "c,c"), "Node c is listed twice.");
+  EXPECT_THAT(answer("faults", "", std::string(300'000, 'z').c_str()),
+              HasSubstr("limit of 256 KB"));
+}
+
 TEST(NodeNames, HideNeitherEachOtherNorANode) {
   size_t shown = 0;
   size_t named = 0;
