@@ -10,12 +10,6 @@ namespace {
 /// With less than this along its longer side, a frame has room for one panel, and no pseudocode.
 constexpr float kRoomy = 480;
 
-/// Whether the picture would lose more from a narrower area than it gains from a taller one.
-bool isFlat(const Map& map, const Presentation& shown) {
-  const Shape shape = map.shape();
-  return shape.family == Family::Line || shape.columns > 1.4F * shape.size || shown.unrolled;
-}
-
 class Planner {
  public:
   Planner(Rect frame, const Trial& trial, const Presentation& shown, bool coarse)
@@ -139,6 +133,11 @@ class Planner {
 };
 
 }  // namespace
+
+bool isFlat(const Map& map, const Presentation& shown) {
+  const Shape shape = map.shape();
+  return shape.family == Family::Line || shape.columns > 1.4F * shape.size || shown.unrolled;
+}
 
 EmbedPlan planEmbed(Rect frame, const Trial& trial, const Presentation& shown, bool coarse) {
   EmbedPlan plan = Planner(frame, trial, shown, coarse).plan();

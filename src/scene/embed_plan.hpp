@@ -36,4 +36,7 @@ struct EmbedPlan {
 /// `coarse` makes room for fingers.
 EmbedPlan planEmbed(Rect frame, const Trial& trial, const Presentation& shown, bool coarse);
 
+/// Whether the picture would lose more from a narrower area than it gains from a taller one.
+bool isFlat(const Map& map, const Presentation& shown);
+
 }  // namespace faultwalk

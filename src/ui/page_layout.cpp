@@ -1,11 +1,11 @@
 #include "ui/page_layout.hpp"
 
 #include <utility>
-#include "ui/header.hpp"
-#include "ui/readout_cards.hpp"
 
 #include "model/text.hpp"
 #include "ui/banners.hpp"
+#include "ui/header.hpp"
+#include "ui/readout_cards.hpp"
 #include "ui/widgets.hpp"
 
 namespace faultwalk::ui {
@@ -41,9 +41,9 @@ void showMiddle(Gui& gui, Rect area, const Studio& studio, Stage& stage, TabView
   if (!low && studio.shown().view == View::Explore) showGoal(gui, area.cutTop(20, 2), studio);
   const Rect controls = area.cutBottom(low && !gui.input.coarse ? 36 : 44, low ? 2 : 10);
   const float wordsHeight = (low ? 42.F : 54.F) * (studio.rival() != nullptr ? 1.4F : 1);
-  const Rect words = area.cutBottom(wordsHeight, 2);
+  if (tiny && !studio.history().canUndo()) showKeyOrInvitation(gui, area.cutBottom(20, 2), studio);
+  const Rect words = cutSentence(area, wordsHeight, studio);
   if (!tiny) pictureKey(gui, area.cutBottom(20), studio);
-  if (tiny && !studio.history().canUndo()) showKeyOrInvitation(gui, area.cutBottom(18), studio);
   stage.show(gui, area, studio, {.preview = view.needs().preview});
   sentence(gui, words, studio, low ? 15 : 19);
   transport(gui, controls, studio);

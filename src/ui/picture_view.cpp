@@ -82,9 +82,11 @@ std::string PictureView::describeCursor(const Trial& trial, const Spec& spec) co
 Pick PictureView::show(Gui& gui, Rect area, const Trial& trial, Spec spec) {
   fit(trial, spec.unrolled);
   viewport_.frame(*map_, layout_, area, spec.scale);
+  const bool offersZoom = spec.zoomButtons && viewport_.unzoomedNodeRadius() < 13;
+  if (offersZoom) viewport_.avoidZoomButtons(gui);
   Pick chosen;
   gui.clipped(area, [&] {
-    if (viewport_.zoomed() || (spec.zoomButtons && placement().nodeRadius() < 13))
+    if (viewport_.zoomed() || offersZoom)
       viewport_.showZoomButtons(gui, spec.name == "picture" ? "" : '-' + spec.name);
     const std::string id = "surface:" + spec.name;
     const bool pickable = spec.edgesPickable || spec.nodesPickable;

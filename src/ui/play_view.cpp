@@ -101,7 +101,7 @@ void PlayView::showMiddle(Gui& gui, Rect area, const Studio& studio, Stage& stag
   }
   const Rect actions = area.cutBottom(small && !gui.input.coarse ? 36 : 44, small ? 4 : 12);
   const float lines = area.width < 520 && area.height > 250 ? 3 : 2;
-  const Rect words = area.cutBottom(lines * (small ? 21.F : 28.F), 2);
+  const Rect words = cutSentence(area, lines * (small ? 21.F : 28.F), studio);
   if (area.height > 280) board.showKey(gui, area.cutBottom(20), studio);
 
   // A small map needs no zoom buttons, which would cover a corner. The agent aims at nodes, and

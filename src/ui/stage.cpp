@@ -1,5 +1,8 @@
 #include "ui/stage.hpp"
 
+#include <algorithm>
+
+#include "scene/embed_plan.hpp"
 #include "scene/slide.hpp"
 #include "studio/narration.hpp"
 
@@ -46,6 +49,13 @@ void Stage::show(Gui& gui, Rect area, const Studio& studio, const Spec& spec) {
     if (pick.edge != kNoEdge) gui.commands.emplace_back(command::ToggleEdge{pick.edge});
     if (pick.node != kNoNode) gui.commands.emplace_back(command::SetStart{pick.node});
   }
+}
+
+Rect cutSentence(Rect& area, float height, const Studio& studio) {
+  const float spare = area.width - area.height - 90;  // The zoom buttons need their corner.
+  const bool beside = area.height < 320 && spare >= 135 && studio.rival() == nullptr &&
+                      !isFlat(studio.trial().map(), studio.shown());
+  return beside ? area.cutRight(std::min(spare - 10, 190.F), 10) : area.cutBottom(height, 2);
 }
 
 void sentence(Gui& gui, Rect area, const Studio& studio, float fontSize, Align align,

@@ -35,6 +35,10 @@ PictureOptions pictureOptions(const Studio& studio);
 /// Whether the link keeps the score from the audience at this step.
 bool scoreIsHidden(const Studio& studio);
 
+/// Room for the sentence, cut from the picture's `area`: `height` below it, or a column beside it
+/// where height is scarce and width is not, as on a phone held sideways.
+Rect cutSentence(Rect& area, float height, const Studio& studio);
+
 /// What happened at this step and why; in a race, a line or a column for each agent.
 void sentence(Gui& gui, Rect area, const Studio& studio, float fontSize,
               Align align = Align::Centre, bool columns = false);

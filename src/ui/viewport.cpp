@@ -9,13 +9,16 @@ namespace {
 
 constexpr float kZoomStep = 1.6F;
 constexpr float kMostZoom = 80;
+constexpr float kButtonGap = 4;
+
+float buttonSide(const Gui& gui) { return gui.input.coarse ? 44 : 30; }
 
 }  // namespace
 
 void Viewport::frame(const Graph& map, const Layout& layout, Rect area, float scale) {
   map_ = &map;
   layout_ = &layout;
-  area_ = area;
+  area_ = fitted_ = area;
   scale_ = scale;
 }
 
@@ -38,18 +41,33 @@ void Viewport::zoomBy(float factor) {
   // The middle of a ring is empty, so zooming starts from the top of it.
   const bool hollow = layout_->track && layout_->track->round && !zoomed();
   if (hollow) camera_.focus = {0, -1};
-  zoomAbout(hollow ? placement().toScreen({0, -1}) : area_.centre(), factor);
+  zoomAbout(hollow ? placement().toScreen({0, -1}) : fitted_.centre(), factor);
 }
 
 void Viewport::reveal(Point at) {
   if (!area_.contains(at)) panBy(area_.centre() - at);
 }
 
+void Viewport::avoidZoomButtons(const Gui& gui) {
+  const float pitch = buttonSide(gui) + kButtonGap;
+  Rect beside = area_;
+  Rect above = area_;
+  const Point corner{beside.cutRight(pitch).x, above.cutBottom(2 * pitch).y};
+  const Placement whole = wholeMapIn(area_);
+  for (Node node = 1; node <= map_->nodeCount(); ++node) {
+    const Point at = whole.at(node);
+    if (at.x + whole.nodeRadius() < corner.x || at.y + whole.nodeRadius() < corner.y) continue;
+    fitted_ =
+        wholeMapIn(above).pixelsPerUnit() > wholeMapIn(beside).pixelsPerUnit() ? above : beside;
+    return;
+  }
+}
+
 void Viewport::showZoomButtons(Gui& gui, const std::string& suffix) {
-  const float side = gui.input.coarse ? 44 : 30;
-  Rect strip = Rect(area_).inset(4).cutRight(side);
+  const float side = buttonSide(gui);
+  Rect strip = Rect(area_).inset(kButtonGap).cutRight(side);
   const auto add = [&](const char* action, const char* label, Icon icon, float factor) {
-    if (button(gui, strip.cutBottom(side, 4),
+    if (button(gui, strip.cutBottom(side, kButtonGap),
                {action + suffix, label, "", icon, Look::Plain, factor < 1 && !zoomed()})) {
       zoomBy(factor);
     }

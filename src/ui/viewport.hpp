@@ -19,7 +19,9 @@ class Viewport {
   /// The map and the layout must outlive their use here.
   void frame(const Graph& map, const Layout& layout, Rect area, float scale);
   bool framed() const { return map_ != nullptr; }
-  Placement placement() const { return {*map_, *layout_, area_, camera_, scale_}; }
+  Placement placement() const { return {*map_, *layout_, fitted_, camera_, scale_}; }
+  /// In pixels, with the whole map in view.
+  float unzoomedNodeRadius() const { return wholeMapIn(fitted_).nodeRadius(); }
 
   bool zoomed() const { return camera_.zoom > 1; }
   void showAll() { camera_ = {}; }
@@ -30,6 +32,8 @@ class Viewport {
   /// Keeps the view while the layout's units are multiplied by `factor`.
   void rescale(float factor) { camera_.focus = camera_.focus * factor; }
 
+  /// After `frame`: fits the map beside or above the zoom buttons if they would cover a node.
+  void avoidZoomButtons(const Gui& gui);
   /// `suffix` tells the buttons of two views apart.
   void showZoomButtons(Gui& gui, const std::string& suffix);
   void followZoom(Gui& gui, bool wheelZooms);
@@ -37,6 +41,7 @@ class Viewport {
   Drag followDrag(Gui& gui, Press press, Node grabbable);
 
  private:
+  Placement wholeMapIn(Rect area) const { return {*map_, *layout_, area, {}, scale_}; }
   void panBy(Point pixels);
   void zoomAbout(Point fixed, float factor);
 
@@ -44,6 +49,8 @@ class Viewport {
   const Layout* layout_ = nullptr;
   Camera camera_;
   Rect area_;
+  /// The part of `area_` that the whole map is fitted into.
+  Rect fitted_;
   float scale_ = 1;
 
   bool held_ = false;

@@ -105,6 +105,22 @@ test("axe-core finds nothing, in either theme", () =>
     }
   }));
 
+const SIDEWAYS = { ...PHONE, viewport: { width: 844, height: 340 } };
+
+test("on a phone held sideways, the map has most of the height", () =>
+  withPage(browser, "graph=grid:3x3", SIDEWAYS, async (page) => {
+    const [top, bottom] = [await find(page, "node:1"), await find(page, "node:7")];
+    assert.ok(bottom.y - top.y > 340 / 2, `${bottom.y - top.y} pixels`);
+  }));
+
+test("the zoom buttons leave the corner of a map free for a finger", () =>
+  withPage(browser, "graph=grid:9x9", PHONE, async (page) => {
+    await find(page, "button:zoom-in");
+    await tap(page, "node:81");
+    await settle(page);
+    assert.equal(new URLSearchParams((await state(page)).link).get("start"), "81");
+  }));
+
 test("a finger taps, drags, pinches and scrolls", () =>
   withPage(browser, "graph=complete:6", PHONE, async (page) => {
     const session = await page.context().newCDPSession(page);
