@@ -13,8 +13,6 @@
 namespace faultwalk {
 namespace {
 
-constexpr double kProgressSeconds = 0.2;
-
 /// Faults that made some order pay dearly.
 struct Counterexample {
   Faults faults;

@@ -14,7 +14,6 @@
 namespace faultwalk {
 namespace {
 
-constexpr double kProgressSeconds = 0.2;
 constexpr int kTurnsAfterHoldUp = 200;
 
 /// Raises the lower bound with witnesses until it meets the ceiling or the search is exhausted.

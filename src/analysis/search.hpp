@@ -6,6 +6,9 @@
 
 namespace faultwalk {
 
+/// How often a search that takes `onProgress` calls it.
+inline constexpr double kProgressSeconds = 0.2;
+
 /// What a search has proven of a quantity. It is the value only where the two meet.
 template <class T>
 struct Bounds {

@@ -9,7 +9,7 @@
 namespace faultwalk::cli {
 namespace {
 
-BestDfs search(const Arguments& arguments, const Scenario& scenario) {
+BestDfs searchOrders(const Arguments& arguments, const Scenario& scenario) {
   StatusLine status;
   const auto showProgress = [&status](const BestDfs& soFar) {
     status.show(concat(soFar.orders, " orders checked: ", soFar.overhead.lower.toString(), " to ",
@@ -21,7 +21,7 @@ BestDfs search(const Arguments& arguments, const Scenario& scenario) {
 
 ExitStatus printBestDfs(const Arguments& arguments) {
   const ParsedLink parsed = arguments.link();
-  const BestDfs best = search(arguments, parsed.link.scenario);
+  const BestDfs best = searchOrders(arguments, parsed.link.scenario);
   const Json report = bestDfsReport(parsed.link.scenario, best, parsed.notices);
   if (arguments.json) {
     std::cout << report << '\n';

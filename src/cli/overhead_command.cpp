@@ -10,7 +10,7 @@
 namespace faultwalk::cli {
 namespace {
 
-Overhead search(const Arguments& arguments, const Scenario& scenario) {
+Overhead searchFaults(const Arguments& arguments, const Scenario& scenario) {
   StatusLine status;
   const auto showProgress = [&status](const Overhead& soFar) {
     status.show(concat("about ", decimal(100 * soFar.explored, 0), "%, ",
@@ -26,7 +26,7 @@ Overhead search(const Arguments& arguments, const Scenario& scenario) {
 ExitStatus printOverhead(const Arguments& arguments) {
   const ParsedLink parsed = arguments.link();
   Scenario scenario = parsed.link.scenario;
-  const Overhead overhead = search(arguments, scenario);
+  const Overhead overhead = searchFaults(arguments, scenario);
   if (arguments.json) {
     std::cout << overheadReport(scenario, overhead, parsed.notices) << '\n';
     return kDone;

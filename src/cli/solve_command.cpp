@@ -15,7 +15,7 @@ std::string megabytes(size_t bytes) {
   return decimal(static_cast<double>(bytes) / kMegabyte, 1) + " MB";
 }
 
-Solution search(const Arguments& arguments, const Scenario& scenario) {
+Solution searchGame(const Arguments& arguments, const Scenario& scenario) {
   StatusLine status;
   const auto showProgress = [&status](const Solution& soFar) {
     status.show(concat(decimal(static_cast<double>(soFar.positions) / 1e6, 1), "M positions, ",
@@ -31,7 +31,7 @@ Solution search(const Arguments& arguments, const Scenario& scenario) {
 
 ExitStatus printSolution(const Arguments& arguments) {
   const ParsedLink parsed = arguments.link();
-  const Solution solution = search(arguments, parsed.link.scenario);
+  const Solution solution = searchGame(arguments, parsed.link.scenario);
   const Json report = solveReport(parsed.link.scenario, solution, parsed.notices);
   if (arguments.json) {
     std::cout << report << '\n';

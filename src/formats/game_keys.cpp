@@ -27,7 +27,7 @@ void hideFaults(Link& link) {
 }
 
 void readGame(Link& link, Value value) {
-  const auto* found = std::find(kGames.begin(), kGames.end(), lowerCase(value));
+  const auto found = std::find(kGames.begin(), kGames.end(), lowerCase(value));
   if (found == kGames.end()) throw InputError("expected agent, perfect or adversary");
   link.shown.view = View::Play;
   link.shown.lesson.reset();

@@ -13,8 +13,6 @@
 namespace faultwalk {
 namespace {
 
-constexpr size_t kNowhere = std::string_view::npos;
-
 bool isDigit(char32_t c) { return c >= '0' && c <= '9'; }
 
 void requireShortEnough(std::string_view text) {
@@ -74,8 +72,8 @@ std::string withPlainAmpersands(std::string_view text) {
   for (size_t i = 0; i < text.size(); ++i) {
     if (!plain.empty() && plain.back() == '&') {
       const std::string ahead = lowerCase(text.substr(i, 5));
-      const auto* entity = std::find_if(kEntities.begin(), kEntities.end(),
-                                        [&](std::string_view e) { return ahead.starts_with(e); });
+      const auto entity = std::find_if(kEntities.begin(), kEntities.end(),
+                                       [&](std::string_view e) { return ahead.starts_with(e); });
       if (entity != kEntities.end()) {
         i += entity->size() - 1;
         continue;

@@ -13,7 +13,6 @@
 namespace faultwalk {
 namespace {
 
-constexpr size_t kNowhere = std::string_view::npos;
 constexpr std::string_view kPackedPrefix = "bits:";
 constexpr std::string_view kBase64 =
     "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
@@ -138,8 +137,8 @@ Node readNode(const Map& map, std::string_view text) {
 
 MapPtr readMap(std::string_view text) {
   const auto [word, rest] = cut(text, ':');
-  const auto* named = std::find_if(kFamilies.begin(), kFamilies.end(),
-                                   [name = lowerCase(word)](auto& f) { return f.name == name; });
+  const auto named = std::find_if(kFamilies.begin(), kFamilies.end(),
+                                  [name = lowerCase(word)](auto& f) { return f.name == name; });
   if (named == kFamilies.end()) {
     std::vector<std::string> examples;
     examples.reserve(kFamilies.size());

@@ -7,6 +7,9 @@
 
 namespace faultwalk {
 
+/// What a search in a text returns when it finds nothing.
+inline constexpr size_t kNowhere = std::string_view::npos;
+
 /// Strings, characters and integers, one after another.
 template <class... Parts>
 std::string concat(const Parts&... parts) {

@@ -33,7 +33,7 @@ Presentation presentationOf(const AgentGame& game, const Presentation& asked, Ex
 
 ExportPart readExportPart(std::string_view name) {
   constexpr std::array<std::string_view, 4> kNames{"slide", "map", "chart", "diagram"};
-  const auto* found = std::find(kNames.begin(), kNames.end(), name);
+  const auto found = std::find(kNames.begin(), kNames.end(), name);
   if (found != kNames.end()) return static_cast<ExportPart>(found - kNames.begin());
   throw InputError(
       concat("There is no part “", excerpt(name), "”; take slide, map, chart or diagram."));

@@ -13,7 +13,7 @@ namespace {
 constexpr double kQuickSeconds = 0.015;
 /// The page's own memory never shrinks, so a search that needs more is left to a worker.
 constexpr size_t kQuickMemory = 32 * kMegabyte;
-constexpr double kStepsPerSecond = 6;
+constexpr double kGlideStepsPerSecond = 6;
 constexpr double kLongestGlideSeconds = 0.9;
 /// Whoever taps quickly through the last moves must not hit the buttons that replace them.
 constexpr double kRestSeconds = 0.5;
@@ -57,7 +57,7 @@ void AgentGame::follow(const Match& match) {
   const std::vector<Node>& now = trial_.walk().nodes;
   const bool grown = wasBegun && now.size() > before.size() &&
                      std::equal(before.begin(), before.end(), now.begin());
-  pace_ = std::max(kStepsPerSecond, (trial_.cost() - time_) / kLongestGlideSeconds);
+  pace_ = std::max(kGlideStepsPerSecond, (trial_.cost() - time_) / kLongestGlideSeconds);
   if (!grown) time_ = restingTime();
 
   waitingMove_ = kNoNode;

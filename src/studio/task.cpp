@@ -117,7 +117,7 @@ Scenario Task::withReply(Scenario attempt) const {
   return attempt;
 }
 
-Verdict Task::judge(const Trial& attempt) const {
+TaskVerdict Task::judge(const Trial& attempt) const {
   if (!admits(attempt.scenario)) {
     const std::string range = concat(", from ", kSmallestTaskSize, " to ", kLargestTaskSize);
     return {false, concat("Only ", wordsFor(kSettings, setting), " may change here",

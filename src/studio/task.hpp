@@ -28,7 +28,7 @@ struct Goal {
   std::string shown;
 };
 
-struct Verdict {
+struct TaskVerdict {
   bool solved = false;
   /// How far the attempt has got, in a sentence or two.
   std::string words;
@@ -47,7 +47,7 @@ struct Task {
   Scenario withReply(Scenario attempt) const;
 
   /// A goal counts as met only once that is proven.
-  Verdict judge(const Trial& attempt) const;
+  TaskVerdict judge(const Trial& attempt) const;
 };
 
 /// Searches for an overhead on the spot, which suits only the small maps of lessons.

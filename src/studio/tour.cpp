@@ -57,7 +57,7 @@ void Tour::follow(const std::optional<LessonPlace>& place, const Trial& trial) {
   lesson_ = place ? &lessonAt(*place) : nullptr;
   changed_ = place && trial.scenario != openingOf(*place).scenario;
   atAnswer_ = task() != nullptr && trial.scenario == answerOf(*lesson_).scenario;
-  verdict_ = task() != nullptr ? task()->judge(trial) : Verdict{};
+  verdict_ = task() != nullptr ? task()->judge(trial) : TaskVerdict{};
   if (verdict_.solved && !(atAnswer_ && revealed_.contains(lesson_->id))) {
     solved_.insert(lesson_->id);
   }

@@ -36,7 +36,7 @@ class Tour {
   /// Whether the scenario is no longer the one that the page opens with.
   bool changed() const { return changed_; }
   /// Of the task.
-  const Verdict& verdict() const { return verdict_; }
+  const TaskVerdict& verdict() const { return verdict_; }
   bool hinted() const { return task() != nullptr && hinted_.contains(lesson_->id); }
   /// Whether the scenario is the lesson's own answer, found or revealed.
   bool atAnswer() const { return atAnswer_; }
@@ -55,7 +55,7 @@ class Tour {
   const Lesson* lesson_ = nullptr;
   bool changed_ = false;
   bool atAnswer_ = false;
-  Verdict verdict_;
+  TaskVerdict verdict_;
   std::set<std::string> hinted_;
   std::set<std::string> revealed_;
   std::set<std::string> solved_;

@@ -9,7 +9,7 @@
 namespace faultwalk {
 namespace {
 
-constexpr double kOptimumSeconds = 0.012;
+constexpr double kQuickOptimumSeconds = 0.012;
 constexpr double kWalkSeconds = 0.04;
 
 class Replay : public CopyableAlgorithm<Replay> {
@@ -33,7 +33,7 @@ Trial::Trial(Scenario of, const OptimumOptions& options)
 }
 
 Trial Trial::quick(const Scenario& scenario) {
-  const OptimumOptions options{Deadline(kOptimumSeconds), true};
+  const OptimumOptions options{Deadline(kQuickOptimumSeconds), true};
   if (!algorithmInfo(scenario.algorithm.name).searches()) return {scenario, options};
   // The optimum needs no solver, so it can be shown while the walk waits.
   Scenario plain = scenario;

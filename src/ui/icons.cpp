@@ -15,7 +15,7 @@ Scene iconScene(Icon icon, Point centre, float size, Colour colour) {
   const auto arc = [](Point middle, float radius, float from, float to) {
     std::vector<Point> points(17);
     for (int i = 0; i <= 16; ++i)
-      points[i] = middle + heading(kPi * (from + (to - from) * i / 16)) * radius;
+      points[i] = middle + faultwalk::heading(kPi * (from + (to - from) * i / 16)) * radius;
     return points;
   };
 

@@ -109,7 +109,7 @@ void LessonsView::showTask(Gui& gui, Rect& column, const Studio& studio) {
   const Tour& tour = studio.tour();
   const Lesson& lesson = *tour.lesson();
   const Palette& p = gui.palette;
-  const Verdict& verdict = tour.verdict();
+  const TaskVerdict& verdict = tour.verdict();
   showSetting(gui, column, studio.scenario(), lesson.task.setting);
   const bool revealed = tour.atAnswer() && !tour.solved(lesson);
   if (verdict.solved) {

@@ -40,7 +40,7 @@ void OverheadInAMinute(benchmark::State& state, const std::string& link, bool us
   state.counters["peak_mb"] = peakMegabytes();
 }
 
-bool registerAll() {
+bool registerOverheads() {
   for (const char* link : {"graph=torus:3x3&algo=dfs", "graph=torus:3x3&algo=nearest",
                            "graph=complete:7&algo=dfs", "graph=complete:7&algo=nearest"}) {
     benchmark::RegisterBenchmark((std::string("OverheadAgainstEveryFaultSet/") + link).c_str(),
@@ -66,7 +66,7 @@ bool registerAll() {
   return true;
 }
 
-[[maybe_unused]] const bool kRegistered = registerAll();
+[[maybe_unused]] const bool kOverheadsRegistered = registerOverheads();
 
 }  // namespace
 }  // namespace faultwalk::bench

@@ -68,7 +68,7 @@ void SolveOnTwoThreads(benchmark::State& state, const std::string& map) {
       static_cast<double>(found[1].positions) / static_cast<double>(found[0].positions);
 }
 
-bool registerAll() {
+bool registerSolves() {
   const auto add = [](const std::string& name, auto* function, const std::string& map) {
     return benchmark::RegisterBenchmark((name + map).c_str(), function, map)
         ->Unit(benchmark::kMillisecond);
@@ -86,7 +86,7 @@ bool registerAll() {
   return true;
 }
 
-[[maybe_unused]] const bool kRegistered = registerAll();
+[[maybe_unused]] const bool kSolvesRegistered = registerSolves();
 
 }  // namespace
 }  // namespace faultwalk::bench

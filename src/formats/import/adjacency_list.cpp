@@ -12,7 +12,7 @@
 namespace faultwalk::files {
 namespace {
 
-bool isList(const Row& row) { return row.kind == Row::Kind::List; }
+bool isListRow(const Row& row) { return row.kind == Row::Kind::List; }
 
 /// Whether each edge stands at both its ends, and only once at each.
 bool isMutual(Rows rows) {
@@ -98,9 +98,9 @@ std::string_view tableFormatOf(std::string_view text) {
 void readAdjacencyList(std::string_view text, RawGraph& graph) {
   const Table table(text, Table::Of::Lists);
   Rows rows = table.rows();
-  const bool colons = std::any_of(rows.begin(), rows.end(), isList);
+  const bool colons = std::any_of(rows.begin(), rows.end(), isListRow);
   const auto isTitle = [&](const Row& row) {
-    return !isList(row) || (integerIn(rows.back()[0]) && !integerIn(row[0]));
+    return !isListRow(row) || (integerIn(rows.back()[0]) && !integerIn(row[0]));
   };
   for (size_t i = 0; colons && i < kMostTitleLines && isTitle(rows[0]); ++i) {
     if (!rows[0].allIntegers()) skipAsTitle(rows.first(1), graph);

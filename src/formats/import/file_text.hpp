@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "model/text.hpp"
+
 namespace faultwalk::files {
 
 inline constexpr int kMaxNesting = 64;
@@ -14,7 +16,7 @@ inline constexpr int kMaxNesting = 64;
 inline constexpr size_t kMostTitleLines = 4;
 /// How many lines are looked at to tell how a text is written.
 inline constexpr int kSampleLines = 200;
-inline constexpr size_t kNowhere = std::string_view::npos;
+using faultwalk::kNowhere;
 
 inline bool isOneOf(char c, std::string_view set) { return set.find(c) != kNowhere; }
 /// The part of `text` before `place`, which points into it.

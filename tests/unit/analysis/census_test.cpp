@@ -15,7 +15,7 @@ namespace {
 using ::testing::ElementsAre;
 using ::testing::SizeIs;
 
-MapPtr mapOf(const std::string& graph) { return scenarioOf("graph=" + graph).map; }
+MapPtr namedMap(const std::string& graph) { return scenarioOf("graph=" + graph).map; }
 
 /// Calls `use(image)` on each permutation of the nodes; `image[0]` is unused.
 template <class Use>
@@ -66,10 +66,10 @@ TEST(Census, StartsAndCyclesEqualTryingEveryPermutation) {
 
 TEST(Census, FindsTheStartsOfLargeAndOfRegularMaps) {
   for (const char* graph : {"petersen", "ring:1000", "complete:100", "hypercube:8", "torus:9x20"}) {
-    EXPECT_THAT(startsUpToSymmetry(*mapOf(graph)), ElementsAre(1)) << graph;
+    EXPECT_THAT(startsUpToSymmetry(*namedMap(graph)), ElementsAre(1)) << graph;
   }
-  EXPECT_THAT(startsUpToSymmetry(*mapOf("grid:4x4")), ElementsAre(1, 2, 6));
-  EXPECT_THAT(startsUpToSymmetry(*mapOf("line:1000")), SizeIs(500));
+  EXPECT_THAT(startsUpToSymmetry(*namedMap("grid:4x4")), ElementsAre(1, 2, 6));
+  EXPECT_THAT(startsUpToSymmetry(*namedMap("line:1000")), SizeIs(500));
 
   // Frucht's graph: each node has three neighbours, and no two are alike.
   const std::vector<int> chords{-5, -2, -4, 2, 5, -2, 2, 5, -2, -5, 4, 2};
@@ -82,10 +82,10 @@ TEST(Census, FindsTheStartsOfLargeAndOfRegularMaps) {
 
 TEST(Census, AHamiltonianPathIsNotACycle) {
   for (const char* graph : {"g6:@", "line:2", "petersen", "grid:7x7", "line:1000"}) {
-    EXPECT_EQ(isHamiltonian(*mapOf(graph)), false) << graph;
+    EXPECT_EQ(isHamiltonian(*namedMap(graph)), false) << graph;
   }
   for (const char* graph : {"ring:3", "ring:1000", "grid:6x7", "hypercube:6"}) {
-    EXPECT_EQ(isHamiltonian(*mapOf(graph)), true) << graph;
+    EXPECT_EQ(isHamiltonian(*namedMap(graph)), true) << graph;
   }
 }
 

@@ -18,7 +18,7 @@ using namespace game;
 
 /// Clears the regions in the order of a tour, where `free` has all the free edges.
 struct Plan {
-  void follow(const Tour& tour) {
+  void follow(const game::Tour& tour) {
     for (int i = 0, stops = sizeOf(board.waiting()); i < stops; ++i) {
       if ((board.visited & only(tour.order[i])) == 0) clear(tour.order[i]);
     }
@@ -65,7 +65,7 @@ bool expectPlanKeepsItsBound(const Arena& arena, const Position& position) {
   const int n = map.nodeCount();
   const int at = position.known.position() - 1;
   const Set unknown = flood(board.open, board.waiting(), ~board.visited) & ~board.known;
-  Tour tour;
+  game::Tour tour;
   findTour(board, at, 0, tour);
   Bounds<Fraction> promised{1, position.cost + 4 * n};
   Ratios(n).narrow(promised, [&](Fraction ratio) {

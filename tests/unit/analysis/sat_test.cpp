@@ -45,7 +45,8 @@ TEST(Sat, AgreesWithTheTruthTableAfterEachClause) {
                             [row](Literal each) { return (row >> each / 2 & 1) == each % 2; });
       });
       sat.add(clause);
-      ASSERT_EQ(sat.solve({}), rows.empty() ? Verdict::Impossible : Verdict::Possible);
+      ASSERT_EQ(sat.solve({}),
+                rows.empty() ? faultwalk::Verdict::Impossible : faultwalk::Verdict::Possible);
       int answer = 0;
       for (const int variable : variables) answer |= sat.holds(2 * variable) ? 0 : 1 << variable;
       ASSERT_EQ(std::count(rows.begin(), rows.end(), answer), rows.empty() ? 0 : 1);
@@ -54,10 +55,10 @@ TEST(Sat, AgreesWithTheTruthTableAfterEachClause) {
 }
 
 TEST(Sat, FinishesALongProofThatWasStoppedOnce) {
-  EXPECT_EQ(pigeonholes(8, 8).solve({}), Verdict::Possible);
+  EXPECT_EQ(pigeonholes(8, 8).solve({}), faultwalk::Verdict::Possible);
   Sat tooMany = pigeonholes(8, 7);
-  EXPECT_EQ(tooMany.solve(afterReadings(0)), Verdict::Stopped);
-  EXPECT_EQ(tooMany.solve({}), Verdict::Impossible);
+  EXPECT_EQ(tooMany.solve(afterReadings(0)), faultwalk::Verdict::Stopped);
+  EXPECT_EQ(tooMany.solve({}), faultwalk::Verdict::Impossible);
 }
 
 }  // namespace
