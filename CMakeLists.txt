@@ -1,10 +1,11 @@
-cmake_minimum_required(VERSION 3.22)
+cmake_minimum_required(VERSION 3.22...3.25)
 project(faultwalk VERSION 0.1.0 LANGUAGES CXX)
 
 string(COMPARE NOTEQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_dependency)
 option(FAULTWALK_ENGINE_ONLY "Build faultwalk::engine and nothing else" ${is_dependency})
 option(FAULTWALK_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(FAULTWALK_WERROR "Treat compiler warnings as errors" OFF)
+option(FAULTWALK_UNITY "Compile the sources of each folder as one unit" ON)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -14,16 +15,20 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-function(faultwalk_warnings target)
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
-                                           $<$<BOOL:${FAULTWALK_WERROR}>:-Werror>)
-endfunction()
+include(src/cmake/libraries.cmake)
+include(src/cmake/targets.cmake)
 
 if(EMSCRIPTEN)
   # Emscripten 3.1.6 turns inlining off under -Os, which makes code both slower and larger.
   set(CMAKE_CXX_FLAGS_RELEASE "-Os -finline-functions -DNDEBUG")
-  set(FAULTWALK_LINK_FLAGS -Os CACHE STRING "-O1 links much faster, into a larger page")
-  set(CMAKE_EXE_LINKER_FLAGS_RELEASE ${FAULTWALK_LINK_FLAGS})
+  # These passes do nearly as well as a link with -Os, in a quarter of the time. Without the inlining
+  # of tiny functions, files are read at half the speed.
+  set(CMAKE_EXE_LINKER_FLAGS_RELEASE
+      "-O1 -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=0,--inlining,-O1")
+  set(FAULTWALK_LINK_FLAGS "" CACHE STRING "Emscripten's flags for linking, in place of ours")
+  if(FAULTWALK_LINK_FLAGS)
+    set(CMAKE_EXE_LINKER_FLAGS_RELEASE ${FAULTWALK_LINK_FLAGS})
+  endif()
   add_compile_options(-fwasm-exceptions)
   add_link_options(-fwasm-exceptions)
 endif()

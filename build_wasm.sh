@@ -4,11 +4,13 @@ cd "$(dirname "$0")"
 
 usage="Usage: ./build_wasm.sh [--serve [PORT]]
 
-Builds dist/index.html and dist/faultwalk.mjs. On Debian it first installs what is missing.
+Builds the site in dist/: the playground, the manual, the lecture and the scripts. Where there is
+apt it first installs what is missing; elsewhere it needs emcc, CMake and Node.
   --serve [PORT]        then serve dist/ on this machine only (default: 8000, or a free port)
 In the environment:
+  FAULTWALK_SITE_URL    the address at which dist/ will be published
   FAULTWALK_IMGUI_DIR   a local copy of Dear ImGui 1.90.1
-  FAULTWALK_LINK_FLAGS  -O1 links much faster than the default, -Os, into a larger page"
+  FAULTWALK_LINK_FLAGS  Emscripten's flags for linking: -O1 is quicker, and -Os gives a smaller page"
 
 case "${1:-}" in
   "" | --serve) ;;

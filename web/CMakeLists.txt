@@ -1,41 +1,42 @@
+set(FAULTWALK_SITE_URL "" CACHE STRING "The address at which dist/ is published, if it is")
+if(NOT FAULTWALK_SITE_URL MATCHES "^(https?://[^/?# ]+[^?# ]*)?$")
+  message(FATAL_ERROR "FAULTWALK_SITE_URL is \"${FAULTWALK_SITE_URL}\". It must be the address of "
+                      "a folder on the web, such as https://example.org/faultwalk/.")
+endif()
+string(REGEX REPLACE "^(.*[^/])/(index\\.html)?/*$" "\\1/" site "${FAULTWALK_SITE_URL}/")
+string(REGEX REPLACE "^/$" "" site "${site}")
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/site-address CONTENT "@site@" @ONLY)
+
 set(dist ${PROJECT_SOURCE_DIR}/dist)
-set(tsx ${CMAKE_CURRENT_SOURCE_DIR}/node_modules/.bin/tsx)
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/* tools/*)
-list(APPEND sources package-lock.json)
-
-add_custom_command(
-  OUTPUT ${dist}/faultwalk.mjs
-  COMMAND ${tsx} tools/build_engine.ts ${PROJECT_BINARY_DIR} ${dist}
-  DEPENDS engine ${sources}
-  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-
 set(fonts ${PROJECT_BINARY_DIR}/regular.ttf ${PROJECT_BINARY_DIR}/bold.ttf)
-add_custom_command(
-  OUTPUT ${fonts}
-  COMMAND ${tsx} tools/build_fonts.ts ${PROJECT_BINARY_DIR}
-  DEPENDS tools/build_fonts.ts package-lock.json
-  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+faultwalk_files(sources src/* tools/*)
+list(APPEND sources package-lock.json ../LICENSE ${PROJECT_BINARY_DIR}/site-address)
 
-add_custom_command(
-  OUTPUT ${dist}/index.html
-  COMMAND ${tsx} tools/build_page.ts ${PROJECT_BINARY_DIR} ${dist}
-          $<TARGET_PROPERTY:imgui,FAULTWALK_LICENSE>
-  DEPENDS page ${fonts} ${sources}
-  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+# Runs tools/build_NAME.ts on the build tree, dist/ and any further ARGUMENTS.
+function(faultwalk_tool name)
+  cmake_parse_arguments(PARSE_ARGV 1 the "" "" "OUTPUT;DEPENDS;ARGUMENTS")
+  add_custom_command(
+    OUTPUT ${the_OUTPUT}
+    COMMAND node node_modules/tsx/dist/cli.mjs tools/build_${name}.ts ${PROJECT_BINARY_DIR} ${dist}
+            ${the_ARGUMENTS}
+    DEPENDS ${the_DEPENDS}
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+    COMMENT "Making the ${name}"
+    VERBATIM)
+endfunction()
 
-add_custom_command(
-  OUTPUT ${dist}/faultwalk-embed.js
-  COMMAND ${tsx} tools/build_embed.ts ${dist}
-  DEPENDS ${sources}
-  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+faultwalk_tool(fonts OUTPUT ${fonts} DEPENDS tools/build_fonts.ts package-lock.json)
+faultwalk_tool(engine OUTPUT ${dist}/faultwalk.mjs DEPENDS engine ${sources})
+faultwalk_tool(embed OUTPUT ${dist}/faultwalk-embed.js DEPENDS ${sources})
+faultwalk_tool(page OUTPUT ${dist}/index.html DEPENDS page ${fonts} ${sources}
+               ARGUMENTS $<TARGET_PROPERTY:imgui,FAULTWALK_LICENSE>)
 
 set(page_files ${dist}/index.html ${dist}/faultwalk-embed.js)
-file(GLOB lecture_sources CONFIGURE_DEPENDS examples/lecture/*)
-add_custom_command(
-  OUTPUT ${dist}/lecture/index.html
-  COMMAND ${tsx} tools/build_lecture.ts ${PROJECT_BINARY_DIR} ${dist}
-  DEPENDS ${page_files} ${lecture_sources}
-  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+faultwalk_files(slides examples/lecture/*)
+faultwalk_tool(lecture OUTPUT ${dist}/lecture/index.html DEPENDS ${page_files} ${slides})
+faultwalk_files(docs ../docs/*)
+faultwalk_tool(manual OUTPUT ${dist}/manual/index.html DEPENDS ${fonts} ${docs} ${sources})
 
 add_custom_target(dist_page DEPENDS ${page_files})
-add_custom_target(dist ALL DEPENDS ${page_files} ${dist}/lecture/index.html ${dist}/faultwalk.mjs)
+add_custom_target(dist ALL DEPENDS ${page_files} ${dist}/faultwalk.mjs ${dist}/lecture/index.html
+                                   ${dist}/manual/index.html)

@@ -1,9 +1,9 @@
-find_package(CLI11 REQUIRED)
+faultwalk_package(CLI11 CLI11)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+faultwalk_files(sources *.cpp)
 add_executable(faultwalk ${sources})
 target_link_libraries(faultwalk PRIVATE faultwalk_scene CLI11::CLI11)
 target_compile_definitions(faultwalk PRIVATE FAULTWALK_VERSION="${PROJECT_VERSION}")
-target_compile_options(faultwalk PRIVATE -O1)
+faultwalk_flags(faultwalk -O1)
 set_target_properties(faultwalk PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-faultwalk_warnings(faultwalk)
+faultwalk_target(faultwalk)

@@ -2,10 +2,7 @@ set(FAULTWALK_IMGUI_DIR "" CACHE PATH "A local copy of Dear ImGui 1.90.1, in pla
 if(FAULTWALK_IMGUI_DIR)
   set(imgui_SOURCE_DIR ${FAULTWALK_IMGUI_DIR})
 else()
-  include(FetchContent)
-  FetchContent_Declare(imgui GIT_REPOSITORY https://github.com/ocornut/imgui.git
-                       GIT_TAG d6cb3c923d28dcebb2d8d9605ccc7229ccef19eb) # v1.90.1
-  FetchContent_MakeAvailable(imgui)
+  faultwalk_fetch(imgui imgui_SOURCE_DIR)
 endif()
 if(NOT EXISTS ${imgui_SOURCE_DIR}/imgui.cpp)
   message(FATAL_ERROR "${imgui_SOURCE_DIR} has no imgui.cpp; FAULTWALK_IMGUI_DIR needs the sources")
@@ -21,4 +18,6 @@ target_include_directories(imgui SYSTEM PUBLIC ${imgui_SOURCE_DIR} ${imgui_SOURC
 target_compile_definitions(
   imgui PUBLIC IMGUI_IMPL_OPENGL_ES3 IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS
                IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS ImDrawIdx=unsigned)
+# Of all this, only the drawing takes any time in a frame.
+target_compile_options(imgui PRIVATE -Oz)
 set_source_files_properties(${imgui_SOURCE_DIR}/imgui_draw.cpp PROPERTIES COMPILE_OPTIONS -O2)

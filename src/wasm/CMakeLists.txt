@@ -1,16 +1,20 @@
+# Emscripten writes CommonJS, and Node would go by the package.json at the top.
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/package.json CONTENT [[{ "type": "commonjs" }]])
+
 # web/ hands each module its binary, so neither touches a file system or the network.
 function(faultwalk_module name)
   add_executable(${name} ${ARGN})
   target_link_options(${name} PRIVATE --bind --no-entry -sMODULARIZE -sENVIRONMENT=web,worker
                       -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=1MB -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-  faultwalk_warnings(${name})
+  faultwalk_target(${name})
 endfunction()
 
 faultwalk_module(engine engine_bindings.cpp)
 target_link_libraries(engine PRIVATE faultwalk_formats)
 
-file(GLOB page_sources CONFIGURE_DEPENDS page_*.cpp window.cpp)
+faultwalk_files(page_sources page_*.cpp window.cpp)
 faultwalk_module(page ${page_sources})
+target_compile_options(page PRIVATE -Oz)
 target_link_libraries(page PRIVATE faultwalk_ui)
 target_link_options(page PRIVATE -sUSE_GLFW=3 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)

@@ -32,11 +32,10 @@ test("the table has a row for the claim asked for", () => {
 
 test("the page on the theory links each claim to a worst case with the numbers that it gives", () => {
   const page = readFileSync(fromTop("docs/theory.md"), "utf8");
-  const row =
-    /^\| `(.+?)` \|.*\]\(\.\.\/dist\/index\.html#(\S+)\) \| (\d+) \| (\d+) \| (\S+) \|$/gm;
+  const row = /^\| `(.+?)` \|.*\]\(open\.md#(\S+)\) \| (\d+) \| (\d+) \| (\S+) \|$/gm;
   const rows = [...page.matchAll(row)];
   assert.deepEqual([...new Set(rows.map(([, id]) => id))], ids);
-  assert.equal(rows.length, page.split("../dist/index.html").length - 1);
+  assert.equal(rows.length, page.match(/^\|.*open\.md#/gm).length);
   for (const [, id, link, cost, optimum, overhead] of rows) {
     const run = engine.run(link);
     assert.deepEqual(

@@ -1,21 +1,17 @@
-// Usage: build_package.ts DIST. Gathers the npm package's files in web/dist/.
-import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+// Usage: build_package.ts DIST. Adds to the site what makes it an npm package.
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { bundle } from "./bundle";
 
 const [dist = ""] = process.argv.slice(2);
 
-rmSync("dist", { recursive: true, force: true });
-mkdirSync("dist");
-for (const file of ["index.html", "faultwalk.mjs", "faultwalk-embed.js"]) {
-  copyFileSync(join(dist, file), join("dist", file));
-}
-copyFileSync("../LICENSE", "dist/LICENSE");
+copyFileSync("../LICENSE", join(dist, "LICENSE"));
 
 const command = await bundle("tools/command.ts", { platform: "node", format: "esm" });
-writeFileSync("dist/command.mjs", `#!/usr/bin/env node\n${command}`, { mode: 0o755 });
+writeFileSync(join(dist, "command.mjs"), `#!/usr/bin/env node\n${command}`, { mode: 0o755 });
 
+rmSync(join(dist, "types"), { recursive: true, force: true });
 const program = ts.createProgram(
   ["src/engine/index.ts", "src/embed/index.ts", "src/generated.d.ts"],
   {
@@ -26,7 +22,7 @@ const program = ts.createProgram(
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     types: [],
     rootDir: "src",
-    outDir: "dist/types",
+    outDir: join(dist, "types"),
   },
 );
 // Node's own resolution needs the extension that a bundler does without.

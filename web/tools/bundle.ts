@@ -1,18 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
-
-/** The inverse of `unpack` in src/engine/unpack.ts. */
-export function pack(bytes: Uint8Array): string {
-  // The reader sets aside memory for the whole dictionary.
-  const settings = ["--check=crc32", "--threads=1", "--lzma2=preset=9e,dict=2MiB,lc=2,pb=0"];
-  return execFileSync("xz", settings, { input: bytes, maxBuffer: 1 << 26 }).toString("base64");
-}
-
-export function packedBinary(buildTree: string, module: string): string {
-  return pack(readFileSync(join(buildTree, `${module}.wasm`)));
-}
 
 /** Resolves `generated:glue` to the JavaScript that Emscripten wrote for a module. */
 export function glue(buildTree: string, module: string): Plugin {
@@ -46,7 +34,8 @@ export async function bundle(entry: string, options: BuildOptions = {}): Promise
     bundle: true,
     minify: true,
     charset: "utf8",
-    target: "es2022",
+    // The oldest browsers that run our WebAssembly; index.html and docs/open.md name them too.
+    target: ["chrome95", "firefox100", "safari15.4", "node18"],
     legalComments: "none",
     ...options,
     plugins: [withoutNodeStreams, ...(options.plugins ?? [])],

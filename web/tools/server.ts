@@ -9,6 +9,7 @@ const TYPES: Record<string, string> = {
   ".mjs": "text/javascript",
   ".css": "text/css",
   ".svg": "image/svg+xml",
+  ".png": "image/png",
 };
 
 async function respond(folder: string, url: string, response: ServerResponse): Promise<void> {

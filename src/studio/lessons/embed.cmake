@@ -1,6 +1,6 @@
 # Writes lesson_files.inc, a C++ list of the id and the text of each lesson in this folder. The
 # number in front of a file's name sets its place in the tour.
-file(GLOB lesson_files CONFIGURE_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/*.json)
+faultwalk_files(lesson_files studio/lessons/*.json)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${lesson_files})
 set(lesson_list "")
 foreach(path ${lesson_files})

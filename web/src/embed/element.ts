@@ -122,8 +122,10 @@ export class FaultWalk extends HTMLElement {
     const connection = new Connection(address, (report) => this.receive(report));
     const { frame } = (this.connection = connection);
     frame.title = this.title || "faultwalk: an agent explores a network with broken links";
-    const sandbox = this.getAttribute("sandbox");
-    if (sandbox !== null) frame.setAttribute("sandbox", sandbox);
+    for (const name of ["sandbox", "loading"]) {
+      const value = this.getAttribute(name);
+      if (value !== null) frame.setAttribute(name, value);
+    }
     this.root.append(frame);
     unawaited(connection.ask({ type: "configure", ...this.surroundings }));
     return connection;

@@ -1,4 +1,5 @@
 import { byId, create } from "./dom";
+import { openHelp } from "./help";
 import type { Shell } from "./shell";
 
 interface Shortcut {
@@ -113,7 +114,7 @@ export function listenForKeys(shell: Shell, host?: KeySharing): void {
       ({ keys, inEmbed }) => Object.hasOwn(keys, key) && (inEmbed ?? !shell.status.embed),
     );
     const name = shortcut?.keys[key];
-    if (name === "help") byId<HTMLDialogElement>("help").showModal();
+    if (name === "help") openHelp();
     const used =
       name !== undefined && (name === "help" || shell.change(() => shell.page.perform(name)));
     // Left and right would otherwise change a list that still has the focus after a click.

@@ -60,10 +60,6 @@ if (typeof document === "undefined") {
   rememberPage();
   const started = start();
   exposeApi(started);
-  started.catch((error: unknown) => {
-    showFallback(
-      "faultwalk could not start. It needs a browser from 2023 or later, with WebAssembly " +
-        `switched on.\n\n${String(error)}`,
-    );
-  });
+  // A browser that is too old has its own sentence in index.html, since it may not parse this script.
+  started.catch((error: unknown) => showFallback(`faultwalk could not start.\n\n${String(error)}`));
 }

@@ -4,6 +4,7 @@ import { baseAddress } from "./address";
 import type { Status } from "./bindings";
 import { copyText } from "./clipboard";
 import { byId, toast } from "./dom";
+import { openHelp } from "./help";
 import { openImportDialog } from "./imports";
 import type { Shell } from "./shell";
 
@@ -32,7 +33,7 @@ async function copyLink(shell: Shell, fragment = shell.status.link): Promise<voi
 }
 
 const REQUESTS: Record<string, (shell: Shell, detail?: string) => unknown> = {
-  help: () => byId<HTMLDialogElement>("help").showModal(),
+  help: openHelp,
   focus: (_, id) =>
     queueMicrotask(() => {
       const field = document.querySelector<HTMLInputElement>(`input[data-id="${id}"]`);

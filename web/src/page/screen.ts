@@ -28,12 +28,13 @@ function guessHostScale({ width, height }: Size): number {
 }
 
 /**
- * Emscripten's GLFW listens to the whole window, and cancels Tab, Backspace and the wheel. The
- * shell feeds input itself, so GLFW gets no listeners. It would also rename the document.
+ * Emscripten's GLFW listens to the whole window, and cancels Tab, Backspace and the wheel. Since
+ * 3.1.51 it also resizes the canvas when the pixel ratio changes. The shell does all that itself,
+ * so GLFW gets no listeners. It would also rename the document.
  */
 function keepingGlfwOut<Result>(canvas: HTMLCanvasElement, open: () => Result): Result {
   const title = document.title;
-  const targets: Partial<EventTarget>[] = [window, canvas];
+  const targets: Partial<EventTarget>[] = [window, canvas, MediaQueryList.prototype];
   for (const target of targets) target.addEventListener = () => {};
   try {
     return open();

@@ -1,0 +1,22 @@
+# The release that is fetched for each library that the system lacks: its archive and its hash.
+set(faultwalk_pin_imgui
+    https://github.com/ocornut/imgui/archive/refs/tags/v1.90.1.tar.gz
+    SHA256=21dcc985bb2ae8fe48047c86135dbc438d6980a8f2e08babbda5be820592f282)
+set(faultwalk_pin_nlohmann
+    https://github.com/nlohmann/json/archive/refs/tags/v3.11.2.tar.gz
+    SHA256=d69f9deb6a75e2580465c6c4c5111b89c4dc2fa94e3a85fcd2ffcd9a143d9273)
+set(faultwalk_pin_rapidxml
+    https://sourceforge.net/projects/rapidxml/files/rapidxml/rapidxml%201.13/rapidxml-1.13.zip
+    SHA256=c3f0b886374981bb20fabcf323d755db4be6dba42064599481da64a85f5b3571)
+set(faultwalk_pin_CLI11
+    https://github.com/CLIUtils/CLI11/archive/refs/tags/v2.4.1.tar.gz
+    SHA256=73b7ec52261ce8fe980a29df6b4ceb66243bb0b779451dbd3d014cfec9fdbb58)
+set(faultwalk_pin_GTest
+    https://github.com/google/googletest/releases/download/v1.16.0/googletest-1.16.0.tar.gz
+    SHA256=78c676fc63881529bf97bf9d45948d905a66833fbfa5318ea2cd7478cb98f399)
+set(faultwalk_pin_rapidcheck
+    https://github.com/emil-e/rapidcheck/archive/ff6af6fc683159deb51c543b065eba14dfcf329b.tar.gz
+    SHA512=79f1e869a3c55f62d3609cc4b3a56977f720c3eacf5e1792aa3a9bd5ab90aa077371bc0902d6c31503885f9ebcc633ed242ae6995866cb46fd12afdf425500e3)
+set(faultwalk_pin_benchmark
+    https://github.com/google/benchmark/archive/refs/tags/v1.9.1.tar.gz
+    SHA256=32131c08ee31eeff2c8968d7e874f3cb648034377dfc32a4c377fa8796d84981)
