@@ -9,6 +9,7 @@ import {
   mirrored,
   settle,
   state,
+  toasts,
   withPage,
 } from "../support/browser.mjs";
 import {
@@ -26,30 +27,14 @@ import {
   until,
   withHost,
 } from "../support/host.mjs";
+import { comesToRest } from "../support/idle.mjs";
+import { eventually } from "../support/wait.mjs";
 
 const browser = await launch();
 after(() => browser.close());
 
-const canvasWidth = (frame) => frame.evaluate(() => document.querySelector("canvas").width);
 const hasFault = (frame, edge) =>
   until(frame, (text) => window.faultwalk.state().link.includes(text), edge);
-
-/** How many frames are painted, and callbacks of animation frames and timers run, in a while. */
-const workDone = (frame) =>
-  frame.evaluate(async () => {
-    const { requestAnimationFrame, setTimeout } = window;
-    let count = -window.faultwalk.frames();
-    window.requestAnimationFrame = (...args) => (++count, requestAnimationFrame(...args));
-    window.setTimeout = (...args) => (++count, setTimeout(...args));
-    await new Promise((resolve) => setTimeout(resolve, 700));
-    Object.assign(window, { requestAnimationFrame, setTimeout });
-    return count + window.faultwalk.frames();
-  });
-
-async function comesToRest(frame) {
-  for (let tries = 0; tries < 20; ++tries) if ((await workDone(frame)) === 0) return;
-  assert.fail("it goes on working");
-}
 
 test("from 320×240 up, its parts lie inside the frame and off each other", () =>
   withPage(browser, "embed=1", ROOM, async (page) => {
@@ -118,7 +103,7 @@ test("“Open in faultwalk” carries the edits and the step, and a host can sho
       const frame = await frameOf(page);
       await showsPicture(page);
       const shot = await page.screenshot({ clip: { x: 0, y: 0, width: 480, height: 270 } });
-      assert.ok((await countPixels(page, shot, [255, 0, 255])) > 0.7 * 480 * 270);
+      assert.ok(countPixels(shot, [255, 0, 255]) > 0.7 * 480 * 270);
       await clickIn(frame, "edge:3-4");
       await clickIn(frame, "button:next");
       const [full] = await Promise.all([page.waitForEvent("popup"), clickIn(frame, "link:open")]);
@@ -150,8 +135,8 @@ test("scaled by CSS, it has a pixel for each of the screen's, and clicks land ri
     async (page) => {
       const frames = [await frameOf(page, "fault-walk iframe"), await frameOf(page, "#plain")];
       await until(frames[0], () => document.querySelector("canvas")?.width === 480);
-      await settle(frames[1]);
-      assert.ok((await canvasWidth(frames[1])) >= 600, "a plain iframe has to guess");
+      // A plain iframe has to guess.
+      await until(frames[1], () => document.querySelector("canvas")?.width >= 600);
       for (const frame of frames) {
         await clickIn(frame, "edge:6-7");
         await hasFault(frame, "faults=6-7,10-11");
@@ -168,8 +153,7 @@ test('under sandbox="allow-scripts" it draws, takes input and searches', () =>
     await page.keyboard.press("ArrowRight");
     await atStep(frame, 1);
     await hasFault(frame, "3-4");
-    await clickIn(frame, "link:open");
-    await frame.getByText("the link is copied").waitFor();
+    await toasts(frame, "the link is copied", () => clickIn(frame, "link:open"));
     await page.keyboard.press("?");
     await frame.getByRole("button", { name: "Close" }).press("Enter");
     await frame.locator("#help").waitFor({ state: "hidden" });
@@ -183,17 +167,20 @@ test('under sandbox="allow-scripts" it draws, takes input and searches', () =>
 test("it keeps its picture when the WebGL context is lost, and draws anew", () =>
   withHost(browser, host(iframe(RING)), async (page) => {
     const frame = await frameOf(page);
+    await showsPicture(page);
     await settle(frame);
     await frame.$eval("canvas", async (canvas) => {
       canvas.getContext("webgl2").getExtension("WEBGL_lose_context").loseContext();
       await new Promise((resolve) => canvas.addEventListener("webglcontextlost", resolve));
     });
     await showsPicture(page);
-    const before = await countPixels(page, await page.screenshot());
+    const before = countPixels(await page.screenshot());
     await clickIn(frame, "button:next");
     await page.keyboard.press("End");
-    await settle(frame);
-    assert.ok((await countPixels(page, await page.screenshot())) > before + 300, "the trail");
+    await eventually(
+      "the trail shows",
+      async () => countPixels(await page.screenshot()) > before + 300,
+    );
   }));
 
 test("18 embeds in view at once, more than there are contexts, all show and come to rest", () =>
@@ -207,7 +194,12 @@ test("18 embeds in view at once, more than there are contexts, all show and come
         await page.evaluate((tag) => document.body.insertAdjacentHTML("beforeend", tag), html);
         await frameOf(page, `iframe:nth-of-type(${i + 1})`);
       }
-      await Promise.all(page.mainFrame().childFrames().map(comesToRest));
+      await Promise.all(
+        page
+          .mainFrame()
+          .childFrames()
+          .map((frame) => comesToRest(page, frame)),
+      );
       for (let i = 0; i < 18; ++i) {
         await showsPicture(page, {
           x: 200 * (i % 5),
@@ -226,7 +218,7 @@ test("it takes neither focus nor wheel, and does no work while idle or out of vi
     host(`<input autofocus><br>${iframe(RING)}<div style="height:3000px"></div>`),
     async (page) => {
       const frame = await frameOf(page);
-      await comesToRest(frame);
+      await comesToRest(page, frame);
       assert.equal(await page.evaluate(() => document.activeElement.tagName), "INPUT");
 
       await load(frame, `embed=1&${RING}&autoplay=1&loop=0-end`);
@@ -234,12 +226,12 @@ test("it takes neither focus nor wheel, and does no work while idle or out of vi
       await page.mouse.move(150, 150);
       await page.mouse.wheel(0, 1500);
       await until(page, () => scrollY > 1000);
-      await comesToRest(frame);
+      await comesToRest(page, frame);
 
       const { step } = await state(frame);
       await page.evaluate(() => scrollTo(0, 0));
       await until(frame, (before) => window.faultwalk.state().step !== before, step);
       await page.$eval("iframe", (element) => element.contentWindow.postMessage("slide:stop", "*"));
-      await comesToRest(frame);
+      await comesToRest(page, frame);
     },
   ));

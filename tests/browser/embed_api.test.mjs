@@ -64,7 +64,7 @@ test("a host loads, steps, seeks, plays and pauses, and hears of each change", (
     const { url, description } = await ask(page, { type: "picture", width: 400, height: 300 });
     const png = Buffer.from(url.split(",")[1], "base64");
     assert.deepEqual([png.readUInt32BE(16), png.readUInt32BE(20)], [800, 600]);
-    assert.ok((await countPixels(page, png)) > 50);
+    assert.ok(countPixels(png) > 50);
     assert.match(description, /A ring of 12 nodes with 2 faults/);
   }));
 

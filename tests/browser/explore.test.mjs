@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import test, { after } from "node:test";
 import {
   DESKTOP,
+  address,
   click,
   find,
   launch,
@@ -11,6 +12,8 @@ import {
   open,
   searched,
   state,
+  stateAfter,
+  toasts,
   withPage,
 } from "../support/browser.mjs";
 import { faultwalkJson } from "../support/product.mjs";
@@ -44,9 +47,9 @@ test("break an edge, step to the end, and send the address to a friend", () =>
       }
       const mine = await state(page);
       assert.equal(mine.step, mine.cost);
-      assert.deepEqual({ ...mine, ...faultwalkJson("run", page.url()) }, mine);
+      assert.deepEqual({ ...mine, ...faultwalkJson("run", await address(page)) }, mine);
 
-      const friend = await open(browser, page.url());
+      const friend = await open(browser, await address(page));
       assert.deepEqual(await state(friend), mine);
       await friend.close();
     }
@@ -131,8 +134,7 @@ test("the transport plays, pauses, jumps and scrubs", () =>
     assert.equal(await stepAfter("slider:step"), 11);
     assert.match(await mirrored(page, "status:sentence").textContent(), /node 10, where it finds/);
     assert.equal(await stepAfter("button:first"), 0);
-    await page.keyboard.press("Space");
-    assert.equal((await state(page)).playing, true);
+    assert.equal((await stateAfter(page, () => page.keyboard.press("Space"))).playing, true);
     await page.waitForFunction(() => !window.faultwalk.state().playing);
     assert.equal((await state(page)).step, 22);
     await page.waitForURL(/step=22/);
@@ -142,7 +144,7 @@ test("the address follows the scenario, and the scenario the address", () =>
   onDesktop("graph=ring:9", async (page) => {
     const entries = await page.evaluate(() => history.length);
     for (let i = 0; i < 5; ++i) await page.keyboard.press("ArrowRight");
-    assert.match(page.url(), /#v=1&graph=ring:9&start=1&algo=ring&step=5$/);
+    assert.match(await address(page), /#v=1&graph=ring:9&start=1&algo=ring&step=5$/);
     assert.equal(await page.evaluate(() => history.length), entries);
 
     await page.evaluate(() => (location.hash = "GRAPH=petersen&amp;utm_id=7)"));
@@ -152,9 +154,8 @@ test("the address follows the scenario, and the scenario the address", () =>
     await page.waitForFunction(() => window.faultwalk.state().nodes === 9);
 
     await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-    await click(page, "button:copy-link");
-    await page.getByText("Link copied").waitFor();
-    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), page.url());
+    await toasts(page, "Link copied", () => click(page, "button:copy-link"));
+    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), await address(page));
   }));
 
 test("bad input is named, and the last good scenario stays", () =>
@@ -173,7 +174,7 @@ test("bad input is named, and the last good scenario stays", () =>
 
     await page.evaluate(() => (location.hash = "graph=<img src=x>&faults=1-3"));
     await page.getByRole("alert").filter({ hasText: "graph=<imgsrc=x" }).waitFor();
-    assert.equal(page.url().split("#")[1], good.link);
+    assert.equal((await address(page)).split("#")[1], good.link);
     await click(page, "button:mend-link");
     await page.getByRole("textbox", { name: "The link" }).fill("graph=complete:4&faults=1-3");
     await page.getByRole("button", { name: "Open this link" }).click();
@@ -191,12 +192,16 @@ test("a long search for the optimum runs beside the page, and can be cancelled",
         bits = bits * 2 + ((seed = (seed * 48271) % 2147483647) % 100 < 27);
       return "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_"[bits];
     };
-    await load(
+    const first = await load(
       page,
       `graph=torus:25x40&start=420&faults=bits:${Array.from({ length: 334 }, digit).join("")}`,
     );
-    const first = await state(page);
     assert.deepEqual([first.searching, first.optimum.value, first.ratio.value], [true, null, null]);
+    await page.keyboard.press("Escape");
+    await searched(page);
+
+    // Unlike the first search, one that is asked for does not stop by itself.
+    await click(page, "button:prove");
     const gap = first.optimum.upper - first.optimum.lower;
     await page.waitForFunction((before) => {
       const { optimum } = window.faultwalk.state();
@@ -205,9 +210,6 @@ test("a long search for the optimum runs beside the page, and can be cancelled",
 
     await page.keyboard.press("ArrowRight");
     assert.equal((await state(page)).step, 1);
-    await page.keyboard.press("Escape");
-    await searched(page);
-    await click(page, "button:prove");
     assert.equal((await state(page)).searching, true);
     await click(page, "button:cancel");
     const { searching, optimum } = await state(page);

@@ -4,6 +4,7 @@ import axe from "axe-core";
 import {
   DESKTOP,
   PHONE,
+  address,
   click,
   find,
   launch,
@@ -22,7 +23,7 @@ const keyOf = async (page, key) => new URLSearchParams((await state(page)).link)
 const textOf = (page, id) => mirrored(page, id).textContent();
 
 async function assertReopens(page) {
-  const friend = await open(browser, page.url());
+  const friend = await open(browser, await address(page));
   assert.deepEqual(
     { ...(await state(friend)), notices: [] },
     { ...(await state(page)), notices: [] },
@@ -140,6 +141,7 @@ test("letters stand for the nodes in fields and sentences, and the map survives 
     assert.match(await textOf(page, "status:sentence"), /starts at node b/);
     const { link } = await state(page);
     await click(page, "button:ring");
+    await address(page);
     await page.reload();
     await page.evaluate(() => window.faultwalk.ready);
     await click(page, "button:own-map");

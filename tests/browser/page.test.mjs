@@ -5,8 +5,21 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import test, { after } from "node:test";
 import { gzipSync } from "node:zlib";
-import { DESKTOP, SLIDE, find, launch, settle, state, withPage } from "../support/browser.mjs";
+import {
+  DESKTOP,
+  PAGE,
+  SLIDE,
+  address,
+  click,
+  find,
+  launch,
+  settle,
+  state,
+  withPage,
+} from "../support/browser.mjs";
+import { comesToRest } from "../support/idle.mjs";
 import { fromTop } from "../support/product.mjs";
+import { eventually } from "../support/wait.mjs";
 
 const browser = await launch();
 after(() => browser.close());
@@ -27,14 +40,14 @@ test("it runs from a static host, and asks it for nothing more", async () => {
   );
   const page = await browser.newPage(SLIDE);
   try {
-    const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, "data"));
+    const [site] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, "data"));
     const requests = [];
     page.on("request", (request) => requests.push(request.url()));
-    await page.goto(`${address}?graph=line:5&step=2`);
+    await page.goto(`${site}?graph=line:5&step=2`);
     await page.evaluate(() => window.faultwalk.ready);
     await settle(page);
-    assert.equal(page.url(), `${address}#v=1&graph=line:5&start=1&algo=dfs&step=2`);
-    assert.deepEqual(requests, [`${address}?graph=line:5&step=2`]);
+    assert.equal(await address(page), `${site}#v=1&graph=line:5&start=1&algo=dfs&step=2`);
+    assert.deepEqual(requests, [`${site}?graph=line:5&step=2`]);
   } finally {
     server.kill();
     await page.close();
@@ -44,16 +57,8 @@ test("it runs from a static host, and asks it for nothing more", async () => {
 test("an idle page draws no frames", () =>
   withPage(browser, "", SLIDE, async (page) => {
     await page.keyboard.press("ArrowRight");
-    await settle(page);
-    const asked = await page.evaluate(async () => {
-      let count = 0;
-      const request = window.requestAnimationFrame;
-      window.requestAnimationFrame = (callback) => (++count, request(callback));
-      const before = window.faultwalk.frames();
-      await new Promise((resolve) => setTimeout(resolve, 700));
-      return count + window.faultwalk.frames() - before;
-    });
-    assert.equal(asked, 0);
+    await comesToRest(page);
+    assert.equal((await state(page)).step, 15);
   }));
 
 test("the canvas has a pixel for each of the screen's, and follows the window", () =>
@@ -69,14 +74,39 @@ test("the canvas has a pixel for each of the screen's, and follows the window", 
     assert.ok(Math.abs((await find(page, "node:1")).x - 250) < 1);
   }));
 
+test("it follows the browser's zoom and a change of screen, and clicks still land", () =>
+  withPage(browser, "graph=ring:12", { viewport: null }, async (page) => {
+    const session = await page.context().newCDPSession(page);
+    const faults = [];
+    // The browser's zoom changes both the pixel ratio and the size; another screen only the ratio.
+    for (const [width, height, deviceScaleFactor, edge] of [
+      [960, 540, 1, "1-2"],
+      [960, 540, 2, "3-4"],
+      [768, 432, 1.25, "5-6"],
+      [960, 540, 1, "7-8"],
+    ]) {
+      const screen = { width, height, deviceScaleFactor, mobile: false };
+      await session.send("Emulation.setDeviceMetricsOverride", screen);
+      await page.waitForFunction((ratio) => devicePixelRatio === ratio, deviceScaleFactor);
+      await click(page, `edge:${edge}`);
+      faults.push(edge);
+      assert.ok((await state(page)).link.includes(`faults=${faults}&`));
+      await comesToRest(page);
+      assert.deepEqual(
+        await page.$eval("canvas", (it) => [it.width, it.height, it.clientWidth, it.clientHeight]),
+        [width * deviceScaleFactor, height * deviceScaleFactor, width, height],
+      );
+    }
+  }));
+
 test("the wheel zooms about the pointer, and a drag pans", () =>
   withPage(browser, "graph=grid:20x20", DESKTOP, async (page) => {
     const spacing = async () => (await find(page, "node:211")).x - (await find(page, "node:210")).x;
     const [fixed, before] = [await find(page, "node:210"), await spacing()];
     await page.mouse.move(fixed.x, fixed.y);
     await page.mouse.wheel(0, -500);
+    await eventually("it has zoomed", async () => (await spacing()) > 3 * before);
     await settle(page);
-    assert.ok((await spacing()) > 3 * before);
     assert.ok(Math.abs((await find(page, "node:210")).x - fixed.x) < 4);
 
     await page.mouse.move(fixed.x + 50, fixed.y + 50);
@@ -118,3 +148,21 @@ test("without WebGL it says so in words", async () => {
     await plain.close();
   }
 });
+
+for (const [lack, script] of [
+  ["WebAssembly's exceptions", () => delete WebAssembly.Tag],
+  ["WebAssembly", () => delete window.WebAssembly],
+  ["dialogs", () => delete window.HTMLDialogElement],
+]) {
+  test(`a browser without ${lack} gets one sentence that names those that work`, async () => {
+    const page = await browser.newPage(SLIDE);
+    await page.addInitScript(script);
+    await page.goto(PAGE);
+    await page.evaluate(() => window.faultwalk.ready.catch(() => {}));
+    assert.match(
+      await page.innerText("body"),
+      /^This browser is too old.*Safari 15.4, or a later one.$/,
+    );
+    await page.close();
+  });
+}

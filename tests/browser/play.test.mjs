@@ -4,6 +4,7 @@ import axe from "axe-core";
 import {
   PHONE,
   SLIDE,
+  address,
   click,
   launch,
   load,
@@ -33,8 +34,8 @@ test("on a phone, the agent meets hidden faults, and learns which move was the m
       for (const node of [2, 3, 4]) await tap(page, `node:${node}`);
       const during = await state(page);
       assert.deepEqual([during.walk, during.optimum], [[1, 2, 3, 4], null]);
-      assert.match(page.url(), /game=agent&hidden=\w+&moves=2,3,4$/);
-      const readable = page.url() + (await page.locator("#mirror").innerHTML());
+      assert.match(await address(page), /game=agent&hidden=\w+&moves=2,3,4$/);
+      const readable = (await address(page)) + (await page.locator("#mirror").innerHTML());
       assert.doesNotMatch(readable, /7[-–]8|faults=/);
 
       await tap(page, "node:7");

@@ -12,6 +12,7 @@ import {
   PAGE,
   PHONE,
   SLIDE,
+  address,
   click,
   launch,
   load,
@@ -55,18 +56,18 @@ test("the QR code decodes to the link, which takes a public address on a file", 
   withPage(browser, `${RING}&theme=dark`, ROOMY, async (page) => {
     await share(page, "Link");
     const link = page.getByLabel("A link to this very step");
-    assert.equal(await link.inputValue(), page.url());
+    assert.equal(await link.inputValue(), await address(page));
     assert.ok(await page.getByText("works only beside that file").isVisible());
 
     const base = page.getByLabel("Public address");
     await base.fill("not an address");
     await base.blur();
     assert.ok(await page.getByText("That is no web address").isVisible());
-    assert.equal(await link.inputValue(), page.url());
+    assert.equal(await link.inputValue(), await address(page));
     await base.fill("example.org/course#old");
-    const address = `https://example.org/course/#${(await state(page)).link}`;
-    assert.equal(await link.inputValue(), address);
-    assert.equal(await scan(page.locator("#share-qr")), address);
+    const shared = `https://example.org/course/#${(await state(page)).link}`;
+    assert.equal(await link.inputValue(), shared);
+    assert.equal(await scan(page.locator("#share-qr")), shared);
 
     const faults = Array.from({ length: 825 }, (_, i) => "Az9_k"[(i * i) % 5]).join("");
     await load(page, `graph=complete:100&faults=bits:${faults}`);
@@ -88,18 +89,18 @@ test("snippets follow the options, preview live, and copy without the clipboard 
     await page.getByLabel("Pseudocode").check();
     await page.getByLabel("Step", { exact: true }).fill("3");
     const link = "v=1&graph=ring:12&start=1&faults=10-11&algo=ring&step=3&embed=1&code=1";
-    assert.equal((await state(preview)).link, link);
+    await preview.waitForFunction((wanted) => window.faultwalk.state().link === wanted, link);
     assert.equal((await state(page)).step, 14);
 
     const snippet = page.getByLabel("Snippet");
     for (const tool of ["HTML", "Quarto", "Marp", "Slidev", "reveal.js"]) {
       await choose(page, tool);
-      const address = await snippet.evaluate(({ value }) => {
+      const target = await snippet.evaluate(({ value }) => {
         const pasted = new DOMParser().parseFromString(value, "text/html");
         const { src, scenario } = pasted.querySelector("iframe, [scenario]").attributes;
         return scenario ? `${src.value}#${scenario.value}` : src.value;
       });
-      assert.equal(address, `${PAGE}#${link}`, tool);
+      assert.equal(target, `${PAGE}#${link}`, tool);
     }
     assert.match(await snippet.inputValue(), /dist\/faultwalk-embed\.js.*RevealFaultwalk/s);
 

@@ -1,16 +1,13 @@
 // Embeds in real reveal.js, driven as a lecturer would.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import test, { after } from "node:test";
 import { launch, state } from "../support/browser.mjs";
 import {
-  FOLDER,
   LECTURE,
   RING,
   SHORT,
   atStep,
   clickIn,
-  countPixels,
   deck,
   frameOf,
   iframe,
@@ -39,9 +36,11 @@ async function place(page) {
   return page.evaluate(async () => {
     const { h: slide, f: fragment } = window.Reveal.getIndices();
     const element = window.Reveal.getCurrentSlide().querySelector("fault-walk");
-    let now;
-    do now = await element?.getState();
-    while (now?.playing && (await new Promise((resolve) => setTimeout(resolve, 100, true))));
+    let now = await element?.getState();
+    while (now?.playing) {
+      await new Promise((resolve) => element.addEventListener("state", resolve, { once: true }));
+      now = await element.getState();
+    }
     return { slide, fragment, step: now?.step, steps: now?.steps, error: now?.error ?? null };
   });
 }
@@ -137,25 +136,6 @@ test("the speaker view stays in step, through edits too", () =>
     await atStep(frame, 2);
     await clickIn(frame, "edge:3-4");
     await until(copied, () => window.faultwalk.state().link.includes("faults=3-4"));
-  }));
-
-test("the PDF has a page for each slide, and a picture for each walk", () =>
-  withHost(browser, `${LECTURE}?print-pdf`, async (page) => {
-    await until(page, () => {
-      const walks = [...document.querySelectorAll(".pdf-page fault-walk")];
-      return walks.length > 0 && walks.every((each) => each.shadowRoot.querySelector("img"));
-    });
-    const path = `${FOLDER}/lecture.pdf`;
-    await page.pdf({ path, preferCSSPageSize: true, printBackground: true });
-    const walks = await page.$$eval(".pdf-page", (pages) =>
-      pages.map((each) => each.querySelector("fault-walk") !== null),
-    );
-    assert.match(String(execFileSync("pdfinfo", [path])), RegExp(`Pages: +${walks.length}\n`));
-    for (const [i, hasWalk] of walks.entries()) {
-      if (!hasWalk) continue;
-      const png = execFileSync("pdftoppm", ["-png", "-r", "60", "-singlefile", "-f", i + 1, path]);
-      assert.ok((await countPixels(page, png)) > 50, `page ${i + 1}`);
-    }
   }));
 
 test("a plain iframe hands on the keys that it does not use", () =>

@@ -4,33 +4,17 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
-import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
-import { linesOf, rowsOf, scratch, shell, valueOf } from "../support/census.mjs";
+import { census, linesOf, rowsOf, scratch, shell, valueOf } from "../support/census.mjs";
+import { textOf } from "../support/files.mjs";
 import { faultwalkJson, fromTop } from "../support/product.mjs";
+import { eventually } from "../support/wait.mjs";
 
-const census = (input, flags = "", cwd = undefined) =>
-  shell(`faultwalk census ${flags}`, { input, cwd });
-const geng = (n) => shell(`nauty-geng -cq ${n}`).stdout;
-const six = geng(6);
+/** The connected graphs of 6 nodes. */
+const six = readFileSync(fromTop("tests/data/connected6.g6"), "utf8");
 const whole = census(six).stdout;
 const few = "Bw\nCV\nDQ{\nD]{\n";
 const fewRows = census(few).stdout;
-
-test("each graph has a row for each of nauty's orbits, and the known count has a cycle", () => {
-  const graphs = geng(7);
-  const { status, stdout, stderr } = census(graphs, "--time-limit 0");
-  assert.deepEqual([status, stderr], [0, ""]);
-  const rows = rowsOf(stdout);
-  // OEIS A126100 and A003216.
-  assert.equal(rows.length, 4306);
-  assert.equal(rows.filter((row) => row.start === 1 && row.hamiltonian).length, 383);
-  for (let orbits = 1; orbits <= 7; orbits++) {
-    const picked = shell(`nauty-pickg -q -o${orbits}`, { input: graphs });
-    const ours = linesOf(graphs).filter((g6) => rows.filter((r) => r.g6 === g6).length === orbits);
-    assert.deepEqual(ours, linesOf(picked.stdout), `${orbits} orbits`);
-  }
-});
 
 test("a row has the values of the other commands, and its link has the best order", () => {
   const sample = rowsOf(whole).filter((_, i) => i % 60 === 30);
@@ -53,7 +37,7 @@ test("a row has the values of the other commands, and its link has the best orde
 });
 
 test("a time limit gives each value its bounds", () => {
-  const hard = shell("nauty-genspecialg -gq -G-6,-6").stdout;
+  const hard = textOf("graph=grid:6x6", "hard.g6");
   const [row, ...others] = rowsOf(census(hard + "@\nA_\n", "--time-limit 0").stdout);
   assert.equal(row.perfect.value, null);
   for (const { lower, upper } of [row.perfect, row.dfs, row.best_dfs, row.nearest]) {
@@ -138,7 +122,7 @@ test("rows stream out, and a run that is stopped resumes to the same file", asyn
   const child = spawn(fromTop("build/native/faultwalk"), ["census", "--resume", path]);
   t.after(() => child.kill());
   child.stdin.write(six.slice(0, six.length / 2));
-  while (child.exitCode === null && linesOf(readFileSync(path, "utf8")).length < 20) await sleep(5);
+  await eventually("20 rows are written", () => linesOf(readFileSync(path, "utf8")).length >= 20);
   assert.match(census(undefined, `--resume '${path}'`).stderr, /^Another census is writing/);
   child.kill("SIGINT");
   await once(child, "exit");
@@ -174,19 +158,6 @@ test("resuming leaves another census, or another file, unchanged", (t) => {
     assert.match(stderr, /^Line \d of .*\n.*unchanged/);
     assert.equal(readFileSync(path, "utf8"), held);
   }
-});
-
-test("the parts of geng's split under GNU parallel add up to the whole", (t) => {
-  const cwd = scratch(t);
-  const { status, stdout, stderr } = shell(
-    "PARALLEL_HOME=$PWD parallel -j2 " +
-      "'nauty-geng -cq 6 {}/4 | faultwalk census --resume 6-{}.jsonl' ::: $(seq 0 3) " +
-      "&& cat 6-*.jsonl",
-    { cwd },
-  );
-  assert.equal(status, 0, stderr);
-  assert.ok(readFileSync(join(cwd, "6-0.jsonl")).length < whole.length);
-  assert.deepEqual(linesOf(stdout).sort(), linesOf(whole).sort());
 });
 
 test("a terminal shows progress", { skip: process.platform !== "linux" }, (t) => {

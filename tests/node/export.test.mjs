@@ -2,22 +2,12 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
-import { AGENT, FAULT, RIVAL, compileTex, scratchFolder, shareOf } from "../support/documents.mjs";
-import { faultwalk, faultwalkJson } from "../support/product.mjs";
+import { folder, rowsOf, textOf } from "../support/files.mjs";
+import { faultwalk } from "../support/product.mjs";
 
-const folder = scratchFolder();
 const RING = "graph=ring:12&faults=10-11";
 
-function exported(link, name, ...flags) {
-  const path = join(folder, name);
-  const { file, bytes } = faultwalkJson("export", link, "-o", path, ...flags);
-  assert.deepEqual([file, bytes], [path, readFileSync(path).length]);
-  return path;
-}
-
-const textOf = (...args) => readFileSync(exported(...args), "utf8");
 const wordsOf = (svg) => [...svg.matchAll(/<text[^>]*>([^<]*)/g)].map(([, words]) => words);
-const rowsOf = (csv) => csv.trimEnd().split("\r\n");
 
 test("an SVG shows the link's step, and keeps back what the link hides", () => {
   const words = (more) => wordsOf(textOf(`${RING}&${more}`, "ring.svg")).join("|");
@@ -29,42 +19,6 @@ test("an SVG shows the link's step, and keeps back what the link hides", () => {
 
   const unseen = (faults) => textOf(`graph=ring:12&faults=${faults}&known=1&score=end`, "a.svg");
   assert.equal(unseen("10-11"), unseen("5-6,7-8"));
-});
-
-test("TikZ compiles to one page with the picture, a race, the pseudocode and a chart", () => {
-  const link = `${RING}&race=dfs&step=end&code=1&chart=heat&ports=1`;
-  const { pages, render } = compileTex(exported(link, "race.tex"));
-  assert.equal(pages.length, 1);
-  assert.match(pages[0], /Ring: done in 22 steps/);
-  const picture = render(1, 1920);
-  assert.ok(Math.abs(picture.height - 1080) <= 1);
-  for (const colour of [AGENT, RIVAL, FAULT]) assert.ok(shareOf(picture, colour) > 1e-4);
-});
-
-test("TikZ has every symbol of the charts and of the trap", () => {
-  for (const [link, part, words] of [
-    ["chart=onefault", "chart", /Knowing of exactly one fault/],
-    ["chart=gap", "chart", /bound over Ring’s overhead, R\(n\)/],
-    ["graph=complete:5&free=1-2,2-3,3-4,3-5,1-4&step=end&diagram=1&theme=dark", "slide", /Cost/],
-  ]) {
-    const path = exported(link, "symbols.tex", "--part", part);
-    assert.doesNotMatch(readFileSync(path, "utf8"), /\?/);
-    assert.match(compileTex(path).pages.join(), words);
-  }
-});
-
-test("Beamer has an overlay for each step, with that step's sentence alone", () => {
-  const link = "graph=petersen&faults=1-2,4-5,6-8,7-9";
-  const { pages } = compileTex(exported(link, "walk.tex", "--beamer"));
-  const letters = (text) => text.normalize("NFKD").replace(/\W/g, "");
-  const sentences = rowsOf(textOf(link, "walk.csv"))
-    .slice(1)
-    .map((row) => letters(row.split(",").slice(5).join()));
-  assert.equal(pages.length, faultwalkJson("run", link).cost + 1);
-  for (const [step, page] of pages.entries()) {
-    const shown = sentences.filter((sentence) => letters(page).includes(sentence));
-    assert.deepEqual(shown, [sentences[step]]);
-  }
 });
 
 test("CSV has the walk, a rival's too, or a chart's exact values", () => {

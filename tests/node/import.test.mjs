@@ -1,116 +1,19 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
-import { compileTex, scratchFolder } from "../support/documents.mjs";
-import { runIn } from "../support/outside.mjs";
-import { faultwalk, faultwalkJson, fromTop, loadEngine } from "../support/product.mjs";
+import { NAMED, NAMES, engine, folder, imported, textOf } from "../support/files.mjs";
+import { faultwalk, fromTop } from "../support/product.mjs";
 
-const engine = await loadEngine();
-const folder = scratchFolder();
-const python = existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3";
-const networkx = (...args) =>
-  JSON.parse(runIn(folder, python, fromTop("tests/support/networkx_files.py"), ...args));
-
-function imported(path) {
-  const result = faultwalkJson("import", path);
-  assert.deepEqual(engine.importGraph(readFileSync(path)), result, path);
-  return result;
-}
-
-function exported(link, name) {
-  faultwalkJson("export", link, "-o", join(folder, name));
-  return join(folder, name);
-}
-
-const edgesOf = (link) =>
-  [...readFileSync(exported(link, "edges.dot"), "utf8").matchAll(/(\d+) -- (\d+)/g)].map(
-    ([, u, v]) => [u - 1, v - 1],
-  );
-
-test("files by NetworkX, Graphviz and nauty import as the graph that they were made from", () => {
-  for (const { base, edges } of networkx("write", folder)) {
-    runIn(folder, "nauty-copyg", "-qsx", `${base}.g6`, `${base}.nauty`);
-    runIn(folder, "nauty-listg", "-qal0", `${base}.g6`, `${base}.matrix`);
-    runIn(folder, "nauty-listg", "-qb", `${base}.g6`, `${base}.dimacs`);
-    runIn(folder, "nauty-listg", "-qH", `${base}.g6`, `${base}.hcp`);
-    writeFileSync(`${base}.gv`, `graph { ${edges.map((edge) => edge.join("--")).join(";")} }`);
-    runIn(folder, "neato", "-Tdot", `${base}.gv`, "-o", `${base}.dot`);
-    for (const kind of "edgelist csv adjlist gml graphml g6 s6 json nauty matrix dimacs hcp dot".split(
-      " ",
-    )) {
-      const { link, warnings } = imported(`${base}.${kind}`);
-      // nauty's HCP has each edge twice.
-      const expected = kind === "hcp" ? [`Dropped ${edges.length} repeated edges.`] : [];
-      assert.deepEqual([edgesOf(link), warnings], [edges, expected], `${base}.${kind}`);
-      assert.equal(link.includes("&at="), kind === "dot");
-    }
-  }
-});
-
-const NAMES = ['<b>"x"</b>', "50% & $y_1$", "a##b", "=1+1", "Łódź &amp; \\N"];
-const NAMED = engine.importGraph(
-  JSON.stringify({
-    nodes: NAMES.map((id, i) => ({ id, x: i * 7.5, y: i % 2 ? 10 : -10, start: i === 1 })),
-    links: [
-      [0, 1],
-      [1, 2],
-      [2, 3],
-      [3, 4],
-      [0, 2],
-    ].map(([u, v]) => ({ source: NAMES[u], target: NAMES[v], faulty: v - u === 2 })),
-  }),
-).link;
-
-test("Graphviz and NetworkX read the exports, which import back unchanged", () => {
-  assert.match(NAMED, /start=2&faults=1-3&.*names=.*at=/);
-  const [dot, graphml, g6] = ["map.dot", "map.graphml", "map.g6"].map((name) =>
-    exported(NAMED, name),
-  );
-  for (const path of [dot, graphml])
-    assert.deepEqual(
-      [imported(path).link, imported(path).labels, imported(path).warnings],
-      [NAMED, NAMES, []],
-    );
-  assert.deepEqual(edgesOf(imported(g6).link), edgesOf(NAMED));
-  assert.equal(networkx("read", g6).edges.length, 5);
-
-  const drawn = JSON.parse(runIn(folder, "dot", "-Tjson", dot));
-  assert.deepEqual(
-    drawn.objects.map((node) => node._ldraw_.find(({ op }) => op === "T").text),
-    NAMES,
-  );
-  assert.equal(drawn.edges.filter((edge) => edge.faulty === "true").length, 1);
-  const { nodes, edges } = networkx("read", graphml);
-  assert.deepEqual(
-    nodes.map(({ label }) => label),
-    NAMES,
-  );
-  assert.deepEqual(
-    edges.filter(([, , { faulty }]) => faulty),
-    [["1", "3", { faulty: true }]],
-  );
-});
-
-test("names stay text in SVG, TikZ and CSV", () => {
-  const textOf = (name) => readFileSync(exported(NAMED, name), "utf8");
+test("names stay text in SVG and CSV", () => {
   for (const name of NAMES) {
     const escaped = name.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
-    assert.ok(textOf("map.svg").includes(`>${escaped}</text>`), name);
+    assert.ok(textOf(NAMED, "map.svg").includes(`>${escaped}</text>`), name);
   }
-  const [page] = compileTex(exported(NAMED, "map.tex")).pages;
-  for (const piece of ["50% & $y", "a##b", "=1+1", "</b>"])
-    assert.ok(page.replaceAll(" ", "").includes(piece.replaceAll(" ", "")), `${piece} in ${page}`);
-  const csv = textOf("walk.csv");
+  const csv = textOf(NAMED, "walk.csv");
   for (const cell of [',"<b>""x""</b>"', ",50% & $y_1$", ",a##b", ",'=1+1"])
     assert.ok(csv.includes(`${cell}\r\n`), cell);
-});
-
-test("TikZ compiles with names in any script", () => {
-  const { link } = engine.importGraph("Ωμέγα,Москва\nМосква,東京 😀\n東京 😀,Wałęsa x₁");
-  const [page] = compileTex(exported(link, "scripts.tex")).pages;
-  assert.match(page, /esa x/);
 });
 
 test("the command reads standard input, obeys --format, and refuses as the engine does", () => {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
-import { execFile, spawnSync } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import test from "node:test";
 import {
   expectedRows,
@@ -9,6 +10,7 @@ import {
   fromTop,
   loadEngine,
 } from "../support/product.mjs";
+import { PATIENCE_MS, eventually } from "../support/wait.mjs";
 
 const engine = await loadEngine();
 const tooLarge = "graph=torus:10x10&algo=nearest";
@@ -62,24 +64,38 @@ test("out of time, it gives bounds and a witness", () => {
   assertUnfinished(engine.overhead(tooLarge, { timeLimit: 0 }));
 });
 
-test("Ctrl-C gives the bounds so far", async () => {
+const ON_LINUX = { skip: process.platform !== "linux" };
+
+/** Linux lists the signals that a process catches as bits, of which SIGINT has the second. */
+const catchesInterrupt = (pid) =>
+  /^SigCgt:.*[2367abef]$/m.test(readFileSync(`/proc/${pid}/status`, "utf8"));
+
+test("Ctrl-C gives the bounds so far", ON_LINUX, async () => {
   // The notice about the unknown key shows that the command is under way.
   const args = ["overhead", `${tooLarge}&x=1`, "--json", "--time-limit", "inf"];
   let output = "";
-  const child = execFile(fromTop("build/native/faultwalk"), args, { timeout: 60_000 });
+  const child = execFile(fromTop("build/native/faultwalk"), args, { timeout: PATIENCE_MS });
   child.stdout.on("data", (text) => (output += text));
   await once(child.stderr, "data");
-  setTimeout(() => child.kill("SIGINT"), 500);
+  await eventually("it listens for Ctrl-C", () => catchesInterrupt(child.pid));
+  child.kill("SIGINT");
   assert.deepEqual(await once(child, "close"), [0, null]);
   assertUnfinished(JSON.parse(output));
 });
 
-test("progress shows on a terminal, and only there", { skip: process.platform !== "linux" }, () => {
-  const args = ["overhead", tooLarge, "--time-limit", "1"];
-  const command = [fromTop("build/native/faultwalk"), ...args].map((word) => `'${word}'`).join(" ");
-  const terminal = spawnSync("script", ["-qec", command, "/dev/null"], { encoding: "utf8" });
-  assert.match(terminal.stdout, /M positions: \S+ to \S+ Ctrl-C/);
-  const piped = faultwalk(...args);
+test("progress shows on a terminal, and only there", ON_LINUX, async (t) => {
+  const command = `exec ./faultwalk overhead '${tooLarge}' --time-limit inf`;
+  const terminal = spawn("script", ["-qec", command, "/dev/null"], {
+    cwd: fromTop("build/native"),
+  });
+  t.after(() => terminal.kill());
+  let shown = "";
+  terminal.stdout.on("data", (text) => (shown += text));
+  await eventually("progress shows", () => /M positions: \S+ to \S+ Ctrl-C/.test(shown));
+  terminal.stdin.write("\x03");
+  await once(terminal, "close");
+
+  const piped = faultwalk("overhead", tooLarge, "--time-limit", "1");
   assert.equal(piped.stderr, "");
   assert.match(piped.stdout, /overhead +between .* \(not proven\)\nwitness +v=1&/);
 });

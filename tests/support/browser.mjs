@@ -4,7 +4,9 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
+import { recordRequests } from "./idle.mjs";
 import { fromTop } from "./product.mjs";
+import { PATIENCE_MS } from "./wait.mjs";
 
 export const PAGE = pathToFileURL(fromTop("dist/index.html")).href;
 export const DESKTOP = { viewport: { width: 1440, height: 860 } };
@@ -35,7 +37,8 @@ export const launch = (args = ["--use-angle=swiftshader", "--enable-unsafe-swift
 /** A new page on `link`, once it has drawn. Its uncaught errors gather in `page.errors`. */
 export async function open(browser, link = "", options = DESKTOP) {
   const page = await browser.newPage(options);
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(PATIENCE_MS);
+  await page.addInitScript(recordRequests);
   page.errors = [];
   page.on("pageerror", (error) => page.errors.push(error));
   await page.goto(link.includes("://") ? link : `${PAGE}${link && "#"}${link}`);
@@ -44,8 +47,42 @@ export async function open(browser, link = "", options = DESKTOP) {
 }
 
 export const state = (page) => page.evaluate(() => window.faultwalk.state());
-export const load = (page, link) => page.evaluate((text) => window.faultwalk.load(text), link);
+/** Gives the state that `link` opens in. */
+export const load = (page, link) =>
+  page.evaluate((text) => (window.faultwalk.load(text), window.faultwalk.state()), link);
 export const locate = (page, name) => page.evaluate((text) => window.faultwalk.locate(text), name);
+
+/** The address, once it has the present scenario. `page.url()` learns of a change only later. */
+export async function address(page) {
+  const shown = await page.waitForFunction(
+    () => location.hash === `#${window.faultwalk.state().link}` && location.href,
+  );
+  return shown.jsonValue();
+}
+
+/** Does `action`, and waits for a toast with this text, even if that is gone again by then. */
+export async function toasts(target, text, action) {
+  await target.evaluate(() => {
+    const toast = document.getElementById("toast");
+    window.toasted = "";
+    new MutationObserver(() => (window.toasted += toast.textContent)).observe(toast, {
+      childList: true,
+    });
+  });
+  await action();
+  await target.waitForFunction((wanted) => window.toasted.includes(wanted), text);
+}
+
+/** Does `action`, and gives the state just after its last key or click, before any frame follows. */
+export async function stateAfter(page, action) {
+  await page.evaluate(() => {
+    for (const type of ["keydown", "pointerup"]) {
+      addEventListener(type, () => (window.stateAfter = window.faultwalk.state()));
+    }
+  });
+  await action();
+  return page.evaluate(() => window.stateAfter);
+}
 
 /** As `locate`, but it must be shown. */
 export async function find(page, name) {

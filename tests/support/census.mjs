@@ -1,4 +1,4 @@
-// The census as a user runs it: through a shell, with nauty's graphs.
+// The census as a user runs it, through a shell.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -13,6 +13,9 @@ export const shell = (line, options = {}) =>
     env: { ...process.env, PATH: fromTop("build/native") + delimiter + process.env.PATH },
     ...options,
   });
+
+export const census = (input, flags = "", cwd = undefined) =>
+  shell(`faultwalk census ${flags}`, { input, cwd });
 
 export const linesOf = (text) => text.split("\n").filter(Boolean);
 export const rowsOf = (text) => linesOf(text).map((line) => JSON.parse(line));

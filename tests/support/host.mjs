@@ -4,7 +4,10 @@ import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { PNG } from "pngjs";
+import { recordRequests } from "./idle.mjs";
 import { fromTop } from "./product.mjs";
+import { PATIENCE_MS, eventually } from "./wait.mjs";
 
 /** Ring walks 22 steps here. */
 export const RING = "graph=ring:12&faults=10-11";
@@ -43,7 +46,8 @@ export const deck = (slides, plugins = "RevealNotes, RevealFaultwalk") =>
 /** Runs `body` on `address`, where neither the host nor a frame may throw. */
 export async function withHost(browser, address, body, options = ROOM) {
   const context = await browser.newContext(options);
-  context.setDefaultTimeout(90_000);
+  context.setDefaultTimeout(PATIENCE_MS);
+  await context.addInitScript(recordRequests);
   const errors = [];
   context.on("weberror", (error) => errors.push(error.error()));
   try {
@@ -84,28 +88,15 @@ export async function clickIn(frame, name) {
 }
 
 /** How many pixels of a PNG have the colour, which is the agent's blue unless given. */
-export const countPixels = (page, png, colour = [11, 95, 196]) =>
-  page.evaluate(
-    async ([base64, rgb]) => {
-      const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
-      await image.decode();
-      const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
-      pen.drawImage(image, 0, 0);
-      const { data } = pen.getImageData(0, 0, image.width, image.height);
-      let count = 0;
-      for (let i = 0; i < data.length; i += 4) {
-        if (rgb.every((value, channel) => Math.abs(data[i + channel] - value) < 12)) ++count;
-      }
-      return count;
-    },
-    [png.toString("base64"), colour],
-  );
+export function countPixels(png, colour = [11, 95, 196]) {
+  const { data } = PNG.sync.read(png);
+  let count = 0;
+  for (let i = 0; i < data.length; i += 4) {
+    if (colour.every((value, channel) => Math.abs(data[i + channel] - value) < 12)) ++count;
+  }
+  return count;
+}
 
 /** Waits until the screen shows the agent's blue, within `clip` if given. */
-export async function showsPicture(page, clip) {
-  for (let tries = 0; tries < 60; ++tries) {
-    if ((await countPixels(page, await page.screenshot({ clip }))) > 50) return;
-    await page.waitForTimeout(500);
-  }
-  assert.fail("no picture is shown");
-}
+export const showsPicture = (page, clip) =>
+  eventually("a picture is shown", async () => countPixels(await page.screenshot({ clip })) > 50);

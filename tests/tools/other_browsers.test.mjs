@@ -1,14 +1,13 @@
 // The page and the lecture in Firefox and WebKit, as Debian ships them. Playwright needs builds of
 // its own, so Firefox is driven by WebDriver BiDi and WebKit by WebDriver.
-import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import test, { after } from "node:test";
-import { setTimeout as sleep } from "node:timers/promises";
 import puppeteer from "puppeteer-core";
 import { PAGE, onPath } from "../support/browser.mjs";
 import { RING, SHORT, deck } from "../support/host.mjs";
+import { eventually } from "../support/wait.mjs";
 
 // Neither offers WebGL without a display.
 const xvfb = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1024x768x24"]);
@@ -16,17 +15,10 @@ const started = [xvfb];
 after(() => started.forEach((child) => child.kill()));
 const env = { ...process.env, DISPLAY: `:${String(await once(xvfb.stdout, "data")).trim()}` };
 
-async function eventually(what, attempt) {
-  for (let tries = 0; tries < 600; ++tries, await sleep(200)) {
-    const result = await attempt().catch(() => false);
-    if (result) return result;
-  }
-  assert.fail(`never true: ${what}`);
-}
-
 /** `browser` has `open(address)`, `evaluate(expression)`, `click({x, y})` and `press(key)`. */
 async function useIn(browser) {
-  const until = (expression) => eventually(expression, () => browser.evaluate(expression));
+  const until = (expression) =>
+    eventually(expression, () => browser.evaluate(expression).catch(() => false));
   await browser.open(`${PAGE}#${RING}`);
   await until("faultwalk.frames() > 0");
   await browser.click(await browser.evaluate("faultwalk.locate('edge:3-4')"));
@@ -82,7 +74,9 @@ test("WebKit does the same", async (t) => {
     if (value?.error) throw new Error(`${value.error}: ${value.message}`);
     return value;
   };
-  await eventually("the driver listens", () => call("/status", undefined, "GET"));
+  await eventually("the driver listens", () =>
+    call("/status", undefined, "GET").catch(() => false),
+  );
   const session = `/session/${(await call("/session", { capabilities: {} })).sessionId}`;
   t.after(() => call(session, undefined, "DELETE"));
 

@@ -1,0 +1,57 @@
+// Exported TikZ and Beamer, compiled by pdflatex and read back.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import test from "node:test";
+import { AGENT, FAULT, RIVAL, compileTex, shareOf } from "../support/documents.mjs";
+import { NAMED, engine, exported, rowsOf, textOf } from "../support/files.mjs";
+import { faultwalkJson } from "../support/product.mjs";
+
+const RING = "graph=ring:12&faults=10-11";
+
+test("TikZ compiles to one page with the picture, a race, the pseudocode and a chart", () => {
+  const link = `${RING}&race=dfs&step=end&code=1&chart=heat&ports=1`;
+  const { pages, render } = compileTex(exported(link, "race.tex"));
+  assert.equal(pages.length, 1);
+  assert.match(pages[0], /Ring: done in 22 steps/);
+  const picture = render(1, 1920);
+  assert.ok(Math.abs(picture.height - 1080) <= 1);
+  for (const colour of [AGENT, RIVAL, FAULT]) assert.ok(shareOf(picture, colour) > 1e-4);
+});
+
+test("TikZ has every symbol of the charts and of the trap", () => {
+  for (const [link, part, words] of [
+    ["chart=onefault", "chart", /Knowing of exactly one fault/],
+    ["chart=gap", "chart", /bound over Ring’s overhead, R\(n\)/],
+    ["graph=complete:5&free=1-2,2-3,3-4,3-5,1-4&step=end&diagram=1&theme=dark", "slide", /Cost/],
+  ]) {
+    const path = exported(link, "symbols.tex", "--part", part);
+    assert.doesNotMatch(readFileSync(path, "utf8"), /\?/);
+    assert.match(compileTex(path).pages.join(), words);
+  }
+});
+
+test("Beamer has an overlay for each step, with that step's sentence alone", () => {
+  const link = "graph=petersen&faults=1-2,4-5,6-8,7-9";
+  const { pages } = compileTex(exported(link, "walk.tex", "--beamer"));
+  const letters = (text) => text.normalize("NFKD").replace(/\W/g, "");
+  const sentences = rowsOf(textOf(link, "walk.csv"))
+    .slice(1)
+    .map((row) => letters(row.split(",").slice(5).join()));
+  assert.equal(pages.length, faultwalkJson("run", link).cost + 1);
+  for (const [step, page] of pages.entries()) {
+    const shown = sentences.filter((sentence) => letters(page).includes(sentence));
+    assert.deepEqual(shown, [sentences[step]]);
+  }
+});
+
+test("names stay text in TikZ", () => {
+  const [page] = compileTex(exported(NAMED, "map.tex")).pages;
+  for (const piece of ["50% & $y", "a##b", "=1+1", "</b>"])
+    assert.ok(page.replaceAll(" ", "").includes(piece.replaceAll(" ", "")), `${piece} in ${page}`);
+});
+
+test("TikZ compiles with names in any script", () => {
+  const { link } = engine.importGraph("Ωμέγα,Москва\nМосква,東京 😀\n東京 😀,Wałęsa x₁");
+  const [page] = compileTex(exported(link, "scripts.tex")).pages;
+  assert.match(page, /esa x/);
+});
