@@ -10,6 +10,14 @@ as_root() {
   if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
+CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/faultwalk
+
+# CMake's lists cannot hold a path with ";" or a lone bracket, so it gets a link with a plain name.
+if [[ $PWD == *[][\;]* ]]; then
+  plain=$CACHE/checkout-$(pwd | cksum | tr -d ' ')
+  mkdir -p "$CACHE" && ln -sfn "$PWD" "$plain" && cd "$plain" || exit 1
+fi
+
 # CMake splits this list at ";" as its own variable, but only at ":" in the environment.
 [ -z "${CMAKE_PREFIX_PATH:-}" ] || export CMAKE_PREFIX_PATH=${CMAKE_PREFIX_PATH//;/:}
 
@@ -93,7 +101,22 @@ need_npm() {
 }
 
 need_chromium() {
-  [ -n "${CHROMIUM:-}" ] || need 'chromium|chromium-browser|google-chrome=chromium'
+  [ -z "${CHROMIUM:-}" ] || return 0
+  # This build has no windows to set up, and opens a page in a third of the time.
+  want chromium-headless-shell=chromium-headless-shell
+  need 'chromium-headless-shell|chromium|chromium-browser|google-chrome=chromium'
+}
+
+# conda_forge NAME=VERSION: prints the folder of that package, which micromamba installs once.
+conda_forge() {
+  local prefix="$CACHE/${1/=/-}"
+  if [ ! -e "$prefix/.installed" ]; then
+    rm -rf "$prefix"
+    micromamba create --quiet --yes --prefix "$prefix" --override-channels -c conda-forge "$1" >&2 ||
+      return 1
+    touch "$prefix/.installed"
+  fi
+  echo "$prefix"
 }
 
 # Downloads Debian's source package of the pinned Dear ImGui release into the folder $1, with an
@@ -138,7 +161,7 @@ configure() {
   stamp="$PWD $generator $(command -v "$2") $("$2" -dumpversion) ${CMAKE_PREFIX_PATH:-} ${*:3}"
   [ "$(cat "$tree/configured-by" 2>/dev/null)" = "$stamp" ] && return 0
   rm -rf "$tree"/{configured-by,CMakeCache.txt,CMakeFiles,_deps/*-subbuild/CMakeCache.txt}
-  "${@:3}" -S . -B "$tree" -G "$generator" --log-level=NOTICE
+  "${@:3}" -S "$PWD" -B "$PWD/$tree" -G "$generator" --log-level=NOTICE
   echo "$stamp" >"$tree/configured-by"
 }
 
@@ -169,3 +192,6 @@ configure_wasm() {
     "-DFAULTWALK_LINK_FLAGS=${FAULTWALK_LINK_FLAGS:-}" \
     "-DFAULTWALK_SITE_URL=${FAULTWALK_SITE_URL:-}"
 }
+
+# Two files at a time: a browser's software renderer keeps several cores busy by itself.
+node_tests() { node --test --test-reporter=spec --test-concurrency=2 "$@"; }

@@ -20,4 +20,6 @@ target_compile_definitions(
                IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS ImDrawIdx=unsigned)
 # Of all this, only the drawing takes any time in a frame.
 target_compile_options(imgui PRIVATE -Oz)
+# Its warnings under newer compilers are not ours to mend.
+target_compile_options(imgui PRIVATE -w)
 set_source_files_properties(${imgui_SOURCE_DIR}/imgui_draw.cpp PROPERTIES COMPILE_OPTIONS -O2)

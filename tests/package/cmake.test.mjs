@@ -1,13 +1,12 @@
 // The programs and recipes are those of the manual.
 import assert from "node:assert/strict";
-import { cpSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import test from "node:test";
 import { pathToFileURL } from "node:url";
-import { launch, open, state } from "../support/browser.mjs";
 import { scratchFolder } from "../support/documents.mjs";
-import { runIn } from "../support/outside.mjs";
+import { makeRepository, runIn } from "../support/outside.mjs";
 import { fromTop } from "../support/product.mjs";
 
 const scratch = scratchFolder();
@@ -40,6 +39,7 @@ test("an installation has the command, the page and the library, and can be move
   assert.equal(JSON.parse(run).cost, 22);
   const page = readFileSync(join(prefix, "share/faultwalk/index.html"));
   assert.ok(page.equals(readFileSync(fromTop("dist/index.html"))));
+  assert.ok(existsSync(join(prefix, "share/faultwalk/manual/index.html")));
   assert.equal(
     outputWith(
       "installed",
@@ -51,33 +51,11 @@ test("an installation has the command, the page and the library, and can be move
   );
 });
 
-// A repository of the files as they are now, committed or not.
-const repository = join(scratch, "repository");
-for (const path of ["CMakeLists.txt", "LICENSE", "build_wasm.sh", ".ci", "src", "web", "tests"]) {
-  const filter = (source) => !/(node_modules|web\/dist)$/.test(source);
-  cpSync(fromTop(path), join(repository, path), { recursive: true, filter });
-}
-const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
-runIn(repository, "git", "init", "--initial-branch=main");
-runIn(repository, "git", "add", ".");
-runIn(repository, "git", ...identity, "commit", "--no-gpg-sign", "--message=The sources");
-
 test("FetchContent builds the engine from a git URL, without the other dependencies", () => {
   const absent = ["CLI11", "GTest", "rapidcheck", "benchmark"].map(
     (name) => `-DCMAKE_DISABLE_FIND_PACKAGE_${name}=ON`,
   );
+  const repository = makeRepository(join(scratch, "repository"));
   const url = `-DFAULTWALK_URL=${pathToFileURL(repository)}`;
   assert.equal(outputWith("fetched", blocks("cpp")[0], fetchedRecipe, url, ...absent), "18/11");
-});
-
-test("a clone of that URL builds the page", async () => {
-  runIn(scratch, "git", "clone", pathToFileURL(repository).href, "clone");
-  runIn(join(scratch, "clone"), "./build_wasm.sh");
-  const browser = await launch();
-  try {
-    const page = await open(browser, pathToFileURL(join(scratch, "clone/dist/index.html")).href);
-    assert.equal((await state(page)).cost, 22);
-  } finally {
-    await browser.close();
-  }
 });

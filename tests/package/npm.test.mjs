@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
+import { pathToFileURL } from "node:url";
 import { launch } from "../support/browser.mjs";
 import { scratchFolder } from "../support/documents.mjs";
-import { runIn } from "../support/outside.mjs";
+import { libraryFolders, makeRepository, runIn } from "../support/outside.mjs";
 import { fromTop } from "../support/product.mjs";
 
 const project = scratchFolder();
@@ -57,4 +58,38 @@ test("its command serves the playground, where the element and the engine work",
     server.kill();
     await browser.close();
   }
+});
+
+test("both manifests describe one package, whose engine carries its libraries' notices", () => {
+  const [top, web] = ["package.json", "web/package.json"].map((file) => ({
+    ...JSON.parse(readFileSync(fromTop(file))),
+    scripts: null,
+    devDependencies: null,
+  }));
+  assert.deepEqual(top, web);
+  const engine = readFileSync(join(project, "node_modules/faultwalk/dist/faultwalk.mjs"), "utf8");
+  assert.match(
+    engine,
+    /^\/\*!.*Niels Lohmann.*Marcin Kalicinski.*Emscripten authors.*XZ Embedded/s,
+  );
+});
+
+test("a git URL gives the same files, though cloned with CRLF into a folder with an odd name", () => {
+  const scratch = scratchFolder();
+  const url = `git+${pathToFileURL(makeRepository(join(scratch, "repository")))}`;
+  const cwd = join(scratch, "project");
+  mkdirSync(cwd);
+  writeFileSync(join(cwd, "package.json"), "{}");
+  const env = {
+    // npm clones and builds in its cache.
+    npm_config_cache: join(scratch, "faultwalk (1) & Ann's [copy"),
+    XDG_CACHE_HOME: scratch,
+    GIT_CONFIG_COUNT: "1",
+    GIT_CONFIG_KEY_0: "core.autocrlf",
+    GIT_CONFIG_VALUE_0: "true",
+    FAULTWALK_IMGUI_DIR: libraryFolders().imgui,
+  };
+  runIn({ cwd, env }, "npm", "install", "--no-audit", "--no-fund", url);
+  const installed = [cwd, project].map((folder) => join(folder, "node_modules/faultwalk"));
+  runIn(cwd, "diff", "--recursive", "--brief", "--exclude=package.json", ...installed);
 });

@@ -30,7 +30,9 @@ export function onPath(...names) {
 
 export const launch = (args = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]) =>
   chromium.launch({
-    executablePath: process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome"),
+    executablePath:
+      process.env.CHROMIUM ??
+      onPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"),
     args,
   });
 
