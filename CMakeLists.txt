@@ -30,7 +30,8 @@ if(EMSCRIPTEN)
     set(CMAKE_EXE_LINKER_FLAGS_RELEASE ${FAULTWALK_LINK_FLAGS})
   endif()
   add_compile_options(-fwasm-exceptions)
-  add_link_options(-fwasm-exceptions)
+  # conda-forge's Emscripten 4.0.9 asks for a Binaryen that it does not have; 121 works.
+  add_link_options(-fwasm-exceptions -Wno-version-check)
 endif()
 
 add_subdirectory(src)

@@ -24,9 +24,7 @@ function(faultwalk_flags target)
   foreach(flag ${ARGN})
     string(MAKE_C_IDENTIFIER FAULTWALK_KNOWS${flag} known)
     if(NOT EMSCRIPTEN)
-      # GCC passes over an unknown -Wno-… in silence, so the question is about the warning itself.
-      string(REPLACE -Wno- -W asked ${flag})
-      check_cxx_compiler_flag(${asked} ${known})
+      check_cxx_compiler_flag(${flag} ${known})
     endif()
     if(EMSCRIPTEN OR ${known})
       target_compile_options(${target} PRIVATE ${flag})
@@ -43,9 +41,10 @@ function(faultwalk_target target)
   endif()
   if(MSVC)
     target_compile_options(${target} PRIVATE /utf-8 /bigobj)
-  elseif(NOT EMSCRIPTEN)
+  elseif(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     # GCC takes a source that a unit includes for a header.
-    faultwalk_flags(${target} -Wno-subobject-linkage)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_CODE_BEFORE_INCLUDE
+                          [[#pragma GCC diagnostic ignored "-Wsubobject-linkage"]])
   endif()
 
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${FAULTWALK_UNITY} UNITY_BUILD_MODE GROUP)

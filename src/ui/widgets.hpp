@@ -22,7 +22,7 @@ inline constexpr float kRounding = 7;
 enum class Look { Plain, Primary, Quiet };
 
 struct Button {
-  std::string name;
+  std::string name = {};
   /// Shown, unless there is an icon; always read out.
   std::string label;
   std::string hint = {};

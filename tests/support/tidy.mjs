@@ -46,17 +46,20 @@ function withHeaders(file, found = new Set()) {
   return found;
 }
 
-/** All checks on several sources as one unit, which reads the standard headers only once. */
+/** These checks would be blind in a unit, or object to it. */
+const ONLY_ALONE = ["misc-unused-using-decls", "bugprone-suspicious-include"];
+
+/** All other checks on several sources as one unit, which reads the standard headers only once. */
 const together = ([main, ...others]) => ({
   files: [main, ...others],
   options: [
-    "--checks=-misc-unused-using-decls",
+    `--checks=${ONLY_ALONE.map((name) => `-${name}`)}`,
     ...others.map((other) => `--extra-arg=-include${resolve(other)}`),
   ],
 });
 
-/** A file must compile by itself. One check goes along, since it looks only at the main file. */
-const alone = (file) => ({ files: [file], options: ["--checks=-*,misc-unused-using-decls"] });
+/** A file must compile by itself. */
+const alone = (file) => ({ files: [file], options: [`--checks=-*,${ONLY_ALONE}`] });
 
 async function check({ files, options }) {
   const hash = createHash("sha256").update(version).update(options[0]);

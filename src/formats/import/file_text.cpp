@@ -71,8 +71,8 @@ char32_t composed(char32_t letter, char32_t accent) {
       u"\u0328AĄEĘIĮUŲaąeęiįuų",
   };
   for (const std::u16string_view pairs : kAccents) {
-    for (size_t i = 1; pairs[0] == accent && i < pairs.size(); i += 2) {
-      if (pairs[i] == letter) return pairs[i + 1];
+    for (size_t i = 1; char32_t{pairs[0]} == accent && i < pairs.size(); i += 2) {
+      if (char32_t{pairs[i]} == letter) return pairs[i + 1];
     }
   }
   return 0;

@@ -32,6 +32,12 @@ export const markdown = new MarkdownIt({
 // What scrolls sideways must be in reach of the keyboard.
 markdown.renderer.rules.table_open = () => '<div class="table" tabindex="0"><table>';
 markdown.renderer.rules.table_close = () => "</table></div>";
+// Names such as K_n and A_1 get their subscript.
+markdown.renderer.rules.text = (tokens, i) =>
+  escapeHtml(tokens[i]?.content ?? "").replace(
+    /\b([A-Z])_([a-z]|\d+(?:,\d+)?)\b/g,
+    "$1<sub>$2</sub>",
+  );
 
 export const textOf = (inline: Token): string =>
   (inline.children ?? []).map(({ content }) => content).join("");
