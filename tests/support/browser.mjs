@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { recordRequests } from "./idle.mjs";
 import { fromTop } from "./product.mjs";
-import { PATIENCE_MS } from "./wait.mjs";
+import { PATIENCE_MS, eventually } from "./wait.mjs";
 
 export const PAGE = pathToFileURL(fromTop("dist/index.html")).href;
 export const DESKTOP = { viewport: { width: 1440, height: 860 } };
@@ -108,12 +108,13 @@ export const mirrored = (page, id) => page.locator(`[data-id="${id}"]`);
 
 /** Waits until the page has stopped painting. */
 export const settle = (page) =>
-  page.evaluate(async () => {
-    for (let before = -1; before !== window.faultwalk.frames();) {
-      before = window.faultwalk.frames();
+  eventually("it stops painting", () =>
+    page.evaluate(async () => {
+      const before = window.faultwalk.frames();
       for (let i = 0; i < 3; ++i) await new Promise(requestAnimationFrame);
-    }
-  });
+      return before === window.faultwalk.frames();
+    }),
+  );
 
 /** Runs `body` on a new page, which must throw nothing, and closes it. */
 export async function withPage(browser, link, options, body) {
