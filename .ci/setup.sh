@@ -88,6 +88,7 @@ need() {
 # need_npm FOLDER: installs its locked packages, unless that very lock is installed.
 need_npm() {
   local installed="$1/node_modules/.installed-lock.json"
+  need node=nodejs npm=npm
   cmp -s "$1/package-lock.json" "$installed" && return 0
   if ! node -e 'process.exit(parseInt(process.versions.node) < 18 ? 1 : 0)'; then
     echo "This needs Node 18 or later, and the node on the PATH is $(node --version)." >&2
