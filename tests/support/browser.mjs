@@ -33,7 +33,8 @@ export const launch = (args = ["--use-angle=swiftshader", "--enable-unsafe-swift
     executablePath:
       process.env.CHROMIUM ??
       onPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"),
-    args,
+    // Hinting would give text other widths than the canvas does.
+    args: ["--font-render-hinting=none", ...args],
   });
 
 /** A new page on `link`, once it has drawn. Its uncaught errors gather in `page.errors`. */
