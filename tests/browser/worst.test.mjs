@@ -41,7 +41,9 @@ test("it finds the worst case on a ring and on a complete graph", () =>
 
 test("a heat-map cell previews on hover and loads on a click, and so does a chart's point", () =>
   onDesktop("graph=ring:12&view=worst", async (page) => {
-    await settle(page);
+    // A search that goes on in the worker has a row above the chart, which moves when it ends.
+    const atRest = () => searched(page).then(() => settle(page));
+    await atRest();
     const { link } = await state(page);
     const cell = await find(page, "cell:2,9");
     await page.mouse.move(cell.x, cell.y);
@@ -55,8 +57,9 @@ test("a heat-map cell previews on hover and loads on a click, and so does a char
       ["overhead", "ring:30", "59/32", /ring:30&.*algo=ring/],
       ["gap", "dfs:7", "5/3", /complete:7/],
     ]) {
+      await atRest();
       await click(page, `button:chart-${chart}`);
-      await settle(page);
+      await atRest();
       await click(page, `point:${point}`);
       assert.equal((await state(page)).ratio.value, ratio);
       assert.match((await state(page)).link, scenario);
