@@ -5,10 +5,13 @@ import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
 import { pathToFileURL } from "node:url";
-import { launch } from "../support/browser.mjs";
+import { launch, open, state } from "../support/browser.mjs";
 import { scratchFolder } from "../support/documents.mjs";
 import { libraryFolders, makeRepository, runIn } from "../support/outside.mjs";
 import { fromTop } from "../support/product.mjs";
+
+/** A file packed with xz, in base64. */
+const PACKED = /\/Td6WFoA[\w+/=]*/g;
 
 const project = scratchFolder();
 const write = (name, text) => writeFileSync(join(project, name), text);
@@ -74,7 +77,7 @@ test("both manifests describe one package, whose engine carries its libraries' n
   );
 });
 
-test("a git URL gives the same files, though cloned with CRLF into a folder with an odd name", () => {
+test("a git URL gives the same files, though cloned with CRLF into a folder with an odd name", async () => {
   const scratch = scratchFolder();
   const url = `git+${pathToFileURL(makeRepository(join(scratch, "repository")))}`;
   const cwd = join(scratch, "project");
@@ -90,6 +93,22 @@ test("a git URL gives the same files, though cloned with CRLF into a folder with
     FAULTWALK_IMGUI_DIR: libraryFolders().imgui,
   };
   runIn({ cwd, env }, "npm", "install", "--no-audit", "--no-fund", url);
-  const installed = [cwd, project].map((folder) => join(folder, "node_modules/faultwalk"));
-  runIn(cwd, "diff", "--recursive", "--brief", "--exclude=package.json", ...installed);
+  const [fromGit, fromTarball] = [cwd, project].map((it) => join(it, "node_modules/faultwalk"));
+  const filesOf = (folder) => runIn(folder, "find", ".", "-type", "f").split("\n").sort();
+  assert.deepEqual(filesOf(fromGit), filesOf(fromTarball));
+  for (const file of filesOf(fromGit).filter((name) => name !== "./package.json")) {
+    // Clang 14 orders some exception handlers by chance, so the packed binaries are run instead.
+    const text = (folder) => readFileSync(join(folder, file), "latin1").replace(PACKED, "");
+    assert.ok(text(fromGit) === text(fromTarball), file);
+  }
+
+  const address = (file) => pathToFileURL(join(fromGit, "dist", file)).href;
+  const engine = await (await import(address("faultwalk.mjs"))).default();
+  assert.equal(engine.solve("graph=petersen").overhead.value, "18/11");
+  const browser = await launch();
+  try {
+    assert.equal((await state(await open(browser, address("index.html")))).cost, 22);
+  } finally {
+    await browser.close();
+  }
 });
