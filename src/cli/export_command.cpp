@@ -3,8 +3,8 @@
 #include <fstream>
 
 #include "cli/command.hpp"
-#include "draw/exports.hpp"
-#include "draw/tikz.hpp"
+#include "draw/exports/exports.hpp"
+#include "draw/exports/tikz.hpp"
 
 namespace faultwalk::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "panels/chart_view.hpp"
 
-#include "draw/charts.hpp"
+#include "draw/charts/charts.hpp"
 #include "model/text.hpp"
 #include "results/narration.hpp"
 #include "ui/widgets.hpp"

@@ -1,7 +1,7 @@
 #include "panels/readout_cards.hpp"
 
-#include "draw/diagram.hpp"
-#include "draw/slide.hpp"
+#include "draw/charts/diagram.hpp"
+#include "draw/picture/stage_parts.hpp"
 #include "model/text.hpp"
 #include "panels/stage.hpp"
 #include "results/narration.hpp"

@@ -2,8 +2,8 @@
 
 // The figures beside the picture. Those that take a column cut their height off its top.
 
-#include "draw/picture.hpp"
-#include "draw/readouts.hpp"
+#include "draw/picture/picture.hpp"
+#include "draw/picture/readouts.hpp"
 #include "ui/gui.hpp"
 #include "workspace/workspace.hpp"
 

@@ -1,6 +1,6 @@
 #include "panels/setup_panel.hpp"
 
-#include "draw/readouts.hpp"
+#include "draw/picture/readouts.hpp"
 #include "formats/link_values.hpp"
 #include "model/text.hpp"
 #include "results/map_cycle.hpp"

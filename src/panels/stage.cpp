@@ -1,7 +1,7 @@
 #include "panels/stage.hpp"
 
-#include "draw/embed_plan.hpp"
-#include "draw/slide.hpp"
+#include "draw/picture/embed_plan.hpp"
+#include "draw/picture/stage_parts.hpp"
 #include "model/text.hpp"
 #include "results/narration.hpp"
 #include "ui/widgets.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "draw/illustration.hpp"
+#include "draw/exports/illustration.hpp"
 #include "panels/commentary.hpp"
 #include "ui/matrix_view.hpp"
 #include "workspace/commands.hpp"

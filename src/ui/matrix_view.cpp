@@ -1,6 +1,6 @@
 #include "ui/matrix_view.hpp"
 
-#include "draw/matrix.hpp"
+#include "draw/picture/matrix.hpp"
 #include "model/text.hpp"
 
 namespace faultwalk::ui {

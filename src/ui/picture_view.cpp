@@ -1,6 +1,6 @@
 #include "ui/picture_view.hpp"
 
-#include "draw/matrix.hpp"
+#include "draw/picture/matrix.hpp"
 #include "ui/widgets.hpp"
 
 namespace faultwalk::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "draw/picture.hpp"
+#include "draw/picture/picture.hpp"
 #include "ui/viewport.hpp"
 
 namespace faultwalk::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "draw/placement.hpp"
+#include "draw/layout/placement.hpp"
 #include "ui/gui.hpp"
 
 namespace faultwalk::ui {

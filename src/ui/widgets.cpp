@@ -1,6 +1,6 @@
 #include "ui/widgets.hpp"
 
-#include "draw/readouts.hpp"
+#include "draw/picture/readouts.hpp"
 #include "model/text.hpp"
 
 namespace faultwalk::ui {

@@ -2,8 +2,8 @@
 
 #include <emscripten/bind.h>
 
-#include "draw/exports.hpp"
-#include "draw/svg.hpp"
+#include "draw/exports/exports.hpp"
+#include "draw/exports/svg.hpp"
 #include "model/text.hpp"
 #include "results/narration.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "draw/illustration.hpp"
-#include "draw/tikz.hpp"
+#include "draw/exports/illustration.hpp"
+#include "draw/exports/tikz.hpp"
 #include "workspace/workspace.hpp"
 
 namespace faultwalk {

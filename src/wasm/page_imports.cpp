@@ -1,7 +1,7 @@
 #include "wasm/page_imports.hpp"
 
-#include "draw/sketch_picture.hpp"
-#include "draw/svg.hpp"
+#include "draw/exports/svg.hpp"
+#include "draw/picture/sketch.hpp"
 #include "formats/import/file_text.hpp"
 
 namespace faultwalk {

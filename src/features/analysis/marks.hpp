@@ -2,7 +2,7 @@
 
 // The values as shapes: tags beside the nodes, and a curve along the timeline.
 
-#include "draw/placement.hpp"
+#include "draw/layout/placement.hpp"
 #include "draw/scene.hpp"
 #include "features/analysis/losses.hpp"
 

@@ -1,6 +1,6 @@
 // Analyse: the value of each move on the picture, the guarantee under the timeline, and a review.
 
-#include "draw/readouts.hpp"
+#include "draw/picture/readouts.hpp"
 #include "features/analysis/marks.hpp"
 #include "model/text.hpp"
 #include "panels/tab.hpp"

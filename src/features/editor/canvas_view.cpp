@@ -1,6 +1,6 @@
 #include "features/editor/canvas_view.hpp"
 
-#include "draw/node_marks.hpp"
+#include "draw/picture/highlights.hpp"
 #include "results/map_cycle.hpp"
 #include "ui/widgets.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "draw/sketch_picture.hpp"
+#include "draw/picture/sketch.hpp"
 #include "features/editor/sheet.hpp"
 #include "ui/viewport.hpp"
 #include "workspace/actions.hpp"

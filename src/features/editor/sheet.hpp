@@ -1,6 +1,6 @@
 #pragma once
 
-#include "draw/layout.hpp"
+#include "draw/layout/layout.hpp"
 #include "model/sketch.hpp"
 
 namespace faultwalk {

@@ -1,6 +1,6 @@
 // The game in which the player is the agent.
 
-#include "draw/node_marks.hpp"
+#include "draw/picture/highlights.hpp"
 #include "features/games/role_view.hpp"
 #include "features/games/scales.hpp"
 #include "features/games/words.hpp"

@@ -1,6 +1,6 @@
 // The Play tab: be the agent, or be the adversary.
 
-#include "draw/embed_plan.hpp"
+#include "draw/picture/embed_plan.hpp"
 #include "features/games/matches.hpp"
 #include "features/games/role_view.hpp"
 #include "model/text.hpp"

@@ -1,6 +1,6 @@
 // The Worst case tab: the overheads of all algorithms on this map, and the charts.
 
-#include "draw/readouts.hpp"
+#include "draw/picture/readouts.hpp"
 #include "features/worst_case/standings.hpp"
 #include "model/text.hpp"
 #include "panels/setup_panel.hpp"

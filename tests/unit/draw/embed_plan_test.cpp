@@ -1,6 +1,6 @@
 // Where the parts of a slide go.
 
-#include "draw/embed_plan.hpp"
+#include "draw/picture/embed_plan.hpp"
 
 #include <gtest/gtest.h>
 

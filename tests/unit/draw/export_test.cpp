@@ -2,9 +2,9 @@
 
 #include <cstdio>
 
-#include "draw/illustration.hpp"
-#include "draw/svg.hpp"
-#include "draw/tikz.hpp"
+#include "draw/exports/illustration.hpp"
+#include "draw/exports/svg.hpp"
+#include "draw/exports/tikz.hpp"
 #include "model/text.hpp"
 #include "support/property.hpp"
 #include "support/random_scenarios.hpp"

@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "draw/stress_layout.hpp"
+#include "draw/layout/stress_layout.hpp"
 #include "formats/link.hpp"
 #include "support/property.hpp"
 #include "support/random_scenarios.hpp"

@@ -6,9 +6,9 @@
 #include <set>
 
 #include "analysis/trap.hpp"
-#include "draw/illustration.hpp"
-#include "draw/matrix.hpp"
-#include "draw/svg.hpp"
+#include "draw/exports/illustration.hpp"
+#include "draw/exports/svg.hpp"
+#include "draw/picture/matrix.hpp"
 #include "formats/link.hpp"
 #include "model/text.hpp"
 #include "support/property.hpp"

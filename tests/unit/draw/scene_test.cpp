@@ -3,12 +3,12 @@
 #include <set>
 
 #include "analysis/overhead.hpp"
-#include "draw/charts.hpp"
-#include "draw/diagram.hpp"
-#include "draw/node_names.hpp"
-#include "draw/readouts.hpp"
-#include "draw/stress_layout.hpp"
-#include "draw/untangle.hpp"
+#include "draw/charts/charts.hpp"
+#include "draw/charts/diagram.hpp"
+#include "draw/layout/stress_layout.hpp"
+#include "draw/layout/untangle.hpp"
+#include "draw/picture/node_names.hpp"
+#include "draw/picture/readouts.hpp"
 #include "formats/link.hpp"
 #include "model/text.hpp"
 #include "support/property.hpp"

@@ -1,7 +1,7 @@
 
 #include <gmock/gmock.h>
 
-#include "draw/placement.hpp"
+#include "draw/layout/placement.hpp"
 #include "features/editor/sheet.hpp"
 #include "formats/link.hpp"
 #include "support/playground.hpp"

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "draw/charts.hpp"
+#include "draw/charts/charts.hpp"
 #include "results/narration.hpp"
 #include "support/playground.hpp"
 

@@ -83,7 +83,7 @@ export interface Export {
   /** JSON of the `Facts` in share/figure.ts. */
   facts(): string;
   svg(step: number): string;
-  /** By the end of its name, one of the files of src/draw/exports.cpp. */
+  /** By the end of its name, one of the files of src/draw/exports/exports.cpp. */
   file(name: string): string;
   addOverlay(step: number): void;
   beamer(): string;

@@ -1,4 +1,4 @@
-// Paints the SVG of src/draw/svg.cpp on a canvas. An <img> would do it in one long stall, and
+// Paints the SVG of src/draw/exports/svg.cpp on a canvas. An <img> would do it in one long stall, and
 // without the page's typeface.
 import { create } from "../page/dom";
 import type { Task } from "./figure";

@@ -1,0 +1,176 @@
+#include "draw/exports/illustration.hpp"
+
+#include "draw/charts/charts.hpp"
+#include "draw/charts/diagram.hpp"
+#include "draw/picture/embed_plan.hpp"
+#include "draw/picture/matrix.hpp"
+#include "draw/picture/readouts.hpp"
+#include "draw/picture/stage_parts.hpp"
+#include "model/input_error.hpp"
+#include "model/text.hpp"
+#include "results/narration.hpp"
+#include "results/tables.hpp"
+
+namespace faultwalk {
+namespace {
+
+Presentation presentationOf(const Trial& trial, const Presentation& asked, ExportPart part) {
+  if (trial.walker == Trial::Walker::Algorithm) return asked;
+  if (part == ExportPart::Chart || part == ExportPart::Diagram)
+    throw InputError("The agent’s game has no chart and no diagram; take the slide or the map.");
+  Presentation shown;
+  shown.step = kEndStep;
+  shown.onlyKnown = trial.walker == Trial::Walker::PlayerUnderWay;
+  shown.scoreAtEnd = true;
+  shown.theme = asked.theme;
+  shown.transparent = asked.transparent;
+  shown.legend = asked.legend;
+  return shown;
+}
+
+}  // namespace
+
+ExportPart readExportPart(std::string_view name) {
+  constexpr std::array<std::string_view, 4> kNames{"slide", "map", "chart", "diagram"};
+  const auto found = std::find(kNames.begin(), kNames.end(), name);
+  if (found != kNames.end()) return static_cast<ExportPart>(found - kNames.begin());
+  throw InputError(
+      concat("There is no part “", excerpt(name), "”; take slide, map, chart or diagram."));
+}
+
+Illustration::Illustration(Trial trial, std::optional<Trial> rival, const Presentation& shown,
+                           ExportPart part)
+    : trial_(std::move(trial)),
+      rival_(std::move(rival)),
+      shown_(presentationOf(trial_, shown, part)),
+      part_(part),
+      layout_(layOut(trial_.map(), trial_.scenario.start)) {
+  // A slide has the key in any case.
+  shown_.legend = shown_.legend && part == ExportPart::Map && shown_.matrix != MatrixMode::Only;
+  shown_.chart = chartOnScreen({trial_.scenario, shown_});
+  if (part == ExportPart::Chart && shown_.chart == Chart::None)
+    throw InputError("The link has no chart; add chart=heat, overhead, gap or onefault.");
+  if (shown_.chart != Chart::None && (part == ExportPart::Slide || part == ExportPart::Chart))
+    chart_ = std::make_unique<ChartData>(shown_.chart, trial_.scenario);
+
+  if (part == ExportPart::Chart || part == ExportPart::Diagram) {
+    size_.x = 720;
+  } else if (part == ExportPart::Map && !rival_ && !shown_.unrolled &&
+             shown_.matrix != MatrixMode::Beside) {
+    const float aspect = shown_.matrix == MatrixMode::Only
+                             ? 1
+                             : layout_.bounds.width / std::max(layout_.bounds.height, 1e-3F);
+    size_.x = std::clamp(std::round(size_.y * aspect), size_.y, size_.x);
+  }
+}
+
+StepRange Illustration::steps() const {
+  const StepRange range = shown_.loop.value_or(StepRange{});
+  return {range.first < lastStep() ? range.first : 0, std::min(range.last, lastStep())};
+}
+
+std::string Illustration::description() const {
+  if (part_ == ExportPart::Chart)
+    return concat(chartTitle(chart_->kind), ". ", chartCaption(*chart_));
+  const bool mapAlone = shown_.onlyKnown || trial_.walker != Trial::Walker::Algorithm;
+  return mapAlone ? describeMap(trial_.map()) : describeScenario(trial_.scenario);
+}
+
+std::string Illustration::table() const {
+  return part_ == ExportPart::Chart ? writeChartCsv(*chart_) : writeWalkCsv(trial_, rival());
+}
+
+const Palette& Illustration::palette() const {
+  return shown_.theme == Theme::Dark ? kDarkPalette : kLightPalette;
+}
+
+PictureOptions Illustration::optionsAt(int step) const {
+  return PictureOptions::of(shown_, step, endsAt(step));
+}
+
+void Illustration::addMap(Scene& scene, int agent, Rect area, float scale, int step,
+                          const Palette& colours) const {
+  const Trial& trial = trialOf(agent);
+  const PictureOptions options = optionsAt(step);
+  if (const CloseUp& close = closeUps_[agent]; close.layout) {
+    const Layout& layout = *close.layout;
+    const float pixels =
+        std::min(area.width / close.picture.width, area.height / close.picture.height);
+    const float unzoomed = Placement(trial.map(), layout, area, {}, scale).pixelsPerUnit();
+    const Camera camera{pixels / unzoomed, close.picture.centre() - layout.bounds.centre()};
+    Scene whole;
+    addPicture(whole, trial, {trial.map(), layout, area, camera, scale}, options, colours);
+    return addCropped(scene, whole, area);
+  }
+  const auto [until, columns] = Unrolling::of(trial, options, area, scale);
+  const Layout layout = options.unrolled ? layOutUnrolled(trial, until, columns) : layout_;
+  addPicture(scene, trial, {trial.map(), layout, area, {}, scale}, options, colours);
+}
+
+void Illustration::addStage(Scene& scene, Rect stage, float scale, float aside, int step) const {
+  const int count = rival_ ? 2 : 1;
+  const bool stacked = rival_ && isStrip(trialOf(0).map(), shown_);
+  for (int i = 0; i < count; ++i) {
+    const Trial& trial = trialOf(i);
+    const Palette colours = i == 0 ? palette() : palette().forRival();
+    Rect part = stagePart(stage, i, count, stacked);
+    part.cutRight(aside);
+    if (rival_) addRaceTitle(scene, part, trial, step, scale, colours.agent);
+    const auto [picture, matrix] = shareWithMatrix(part, shown_.matrix);
+    if (!picture.empty())
+      addMap(scene, i, picture, scaleWithin(picture, scale, EmbedPlan::kFullSide), step, colours);
+    if (matrix.empty()) continue;
+    const Layout cells = layOutMatrix(trial.map());
+    const Rect square = matrixSquare(trial.map(), matrix, scale);
+    addMatrix(scene, trial, {trial.map(), cells, square, closeUps_[i].matrix, scale},
+              optionsAt(step), colours);
+  }
+}
+
+void Illustration::addSlide(Scene& scene, Rect area, int step) const {
+  const EmbedPlan plan = planEmbed(area, trial_, shown_, false);
+  const Palette& colours = palette();
+  const PictureOptions options = optionsAt(step);
+  const bool hidden = shown_.scoreAtEnd && !endsAt(step);
+  const float small = plan.smallPrint();
+  addStage(scene, plan.stage, plan.pictureScale(), plan.aside, step);
+  addScore(scene, Score::of(trial_, step, hidden), plan.score, colours);
+  if (rival_ && !plan.rivalScore.empty())
+    addScore(scene, Score::of(*rival_, step, hidden), plan.rivalScore, colours.forRival());
+  if (shown_.code) addPseudocode(scene, trial_, step, plan.code, plan.codeSize(), colours);
+  if (shown_.diagram) addDiagram(scene, trial_, rival(), plan.diagram, small, options, colours);
+  if (chart_) addChart(scene, *chart_, trial_.scenario, plan.chart, small, colours);
+  addSentence(
+      scene, trial_, rival(), step,
+      {plan.sentence, plan.sentenceSize(), Align::Centre, plan.stage.width >= plan.stage.height},
+      colours);
+  if (shown_.matrix != MatrixMode::Only)
+    addPictureKey(scene, trial_, options, plan.controls, small, colours);
+}
+
+Scene Illustration::at(int step) const {
+  constexpr float kFontSize = 18;
+  Rect area{0, 0, size_.x, size_.y};
+  Scene scene;
+  if (!shown_.transparent) scene.emplace_back(Box{area, palette().paper});
+  if (part_ == ExportPart::Slide) {
+    addSlide(scene, area, step);
+  } else if (part_ == ExportPart::Map) {
+    if (shown_.legend)
+      addPictureKey(scene, trial_, optionsAt(step), area.cutBottom(44).inset(8, 0), 15, palette());
+    addStage(scene, area.inset(6), 1.2F, 0, step);
+  } else {
+    area = area.inset(kFontSize);
+    addText(scene, area.cutTop(kFontSize * 1.4F, kFontSize * 0.7F).centre(),
+            chart_ ? chartTitle(chart_->kind) : diagramTitle(trial_), {22, palette().text, true},
+            Align::Centre);
+    if (chart_) {
+      addChart(scene, *chart_, trial_.scenario, area, kFontSize, palette());
+    } else {
+      addDiagram(scene, trial_, rival(), area, kFontSize, optionsAt(step), palette());
+    }
+  }
+  return scene;
+}
+
+}  // namespace faultwalk
