@@ -3,10 +3,12 @@
 #include "analysis/algorithms.hpp"
 #include "formats/link_keys.hpp"
 #include "model/families.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 namespace {
+
+using Kind = LinkNotice::Kind;
 
 /// Each value given for a known key.
 using Values = std::map<std::string, std::vector<std::string>, std::less<>>;
@@ -17,7 +19,7 @@ bool looksLikeGraph(std::string_view text) {
                      [&](const FamilyInfo& family) { return family.example == text; });
 }
 
-Values sortedByKey(const std::vector<LinkField>& fields, std::vector<std::string>& notices) {
+Values sortedByKey(const std::vector<LinkField>& fields, std::vector<LinkNotice>& notices) {
   constexpr size_t kMostNamed = 8;
   Values values;
   std::vector<std::string> unknown;
@@ -26,15 +28,16 @@ Values sortedByKey(const std::vector<LinkField>& fields, std::vector<std::string
       std::vector<std::string>& given = values[field.key];
       if (given.empty() || given.back() != field.value) given.push_back(field.value);
     } else if (field.value.empty() && looksLikeGraph(field.key)) {
-      throw InputError(concat("“", excerpt(field.key), "” has no key; a link reads like ",
-                              "graph=ring:12&faults=3-4."));
+      throw InputError(fillIn("“{text}” has no key; a link reads like graph=ring:12&faults=3-4.",
+                              {{"text", excerpt(field.key)}}));
     } else if (unknown.size() <= kMostNamed) {
       unknown.push_back(unknown.size() < kMostNamed ? "“" + excerpt(field.key) + "”" : "more");
     }
   }
-  if (!unknown.empty())
-    notices.push_back(
-        concat("Ignored the unknown key", unknown.size() > 1 ? "s " : " ", listed(unknown), '.'));
+  if (unknown.empty()) return values;
+  const char* sentence =
+      unknown.size() > 1 ? "Ignored the unknown keys {keys}." : "Ignored the unknown key {keys}.";
+  notices.push_back({Kind::UnknownKeys, fillIn(sentence, {{"keys", listed(unknown)}})});
   return values;
 }
 
@@ -53,41 +56,42 @@ void readKey(const LinkKey& key, const std::vector<std::string>& given, Link& li
   Link other = link;
   readValue(key, given[1], other);
   if (given.size() > 2 || other != link)
-    throw InputError(concat(key.name, " is given twice, as ", excerpt(given[0]), " and as ",
-                            excerpt(given[1]), "; keep one."));
+    throw InputError(
+        fillIn("{key} is given twice, as {first} and as {second}; keep one.",
+               {{"key", key.name}, {"first", excerpt(given[0])}, {"second", excerpt(given[1])}}));
 }
 
 /// Drops what has no effect, so that one scenario has one link.
-void dropIdleSettings(ParsedLink& parsed) {
-  AlgorithmChoice& algorithm = parsed.link.scenario.algorithm;
+void dropIdleSettings(LinkReading& reading) {
+  AlgorithmChoice& algorithm = reading.link.scenario.algorithm;
   const AlgorithmInfo::Settings settings = algorithmInfo(algorithm.name).settings;
   if (settings != AlgorithmInfo::Settings::Depths && algorithm.first != Side::Left) {
     algorithm.first = Side::Left;
-    parsed.notices.emplace_back("Ignored “first”, which only algo=probe uses.");
+    reading.notices.push_back({Kind::IdleSetting, "Ignored “first”, which only algo=probe uses."});
   }
   if (settings != AlgorithmInfo::Settings::Order && !algorithm.order.isIncreasing()) {
     algorithm.order = {};
-    parsed.notices.emplace_back("Ignored “order”, which only algo=dfs uses.");
+    reading.notices.push_back({Kind::IdleSetting, "Ignored “order”, which only algo=dfs uses."});
   }
 }
 
-void noteUnfittingRecord(ParsedLink& parsed) {
-  const Scenario& scenario = parsed.link.scenario;
+void noteUnfittingRecord(LinkReading& reading) {
+  const Scenario& scenario = reading.link.scenario;
   if (algorithmInfo(scenario.algorithm.name).isOffered()) return;
   const std::vector<Node> walk = explore(scenario).nodes;
   const std::vector<Node>& moves = scenario.algorithm.moves;
   if (std::equal(walk.begin() + 1, walk.end(), moves.begin(), moves.end())) return;
-  parsed.notices.emplace_back(kShortRecord);
+  reading.notices.push_back({Kind::ShortRecord, std::string(kShortRecord)});
 }
 
-void keepStepsInsideTheWalk(ParsedLink& parsed) {
-  Presentation& shown = parsed.link.shown;
+void keepStepsInsideTheWalk(LinkReading& reading) {
+  Presentation& shown = reading.link.shown;
   const bool numbered = shown.step != 0 && shown.step != kEndStep;
   // A game has no use for either, and a notice would tell how long the hidden walk is.
   if ((!numbered && !shown.loop) || shown.view == View::Play) return;
 
   // Reading a link never solves, so whoever walks such an algorithm must clamp the step.
-  Scenario scenario = parsed.link.scenario;
+  Scenario scenario = reading.link.scenario;
   if (algorithmInfo(scenario.algorithm.name).searches()) return;
   if (shown.rival && algorithmInfo(shown.rival->name).searches()) return;
   int last = explore(scenario).cost();
@@ -96,12 +100,17 @@ void keepStepsInsideTheWalk(ParsedLink& parsed) {
     last = std::max(last, explore(scenario).cost());
   }
   if (numbered && shown.step > last) {
-    parsed.notices.push_back(concat("step=", shown.step, " is past the end of the walk, which has ",
-                                    "steps 0 to ", last, "; took the end."));
+    reading.notices.push_back(
+        {Kind::PastTheWalk,
+         fillIn(
+             "step={step} is past the end of the walk, which has steps 0 to {last}; took the end.",
+             {{"step", shown.step}, {"last", last}})});
     shown.step = kEndStep;
   }
   if (shown.loop && shown.loop->first >= last) {
-    parsed.notices.push_back(concat("Ignored “loop”, as the walk ends at step ", last, '.'));
+    reading.notices.push_back(
+        {Kind::PastTheWalk,
+         fillIn("Ignored “loop”, as the walk ends at step {last}.", {{"last", last}})});
     shown.loop.reset();
   }
 }
@@ -109,11 +118,25 @@ void keepStepsInsideTheWalk(ParsedLink& parsed) {
 }  // namespace
 
 LinkError::LinkError(std::string_view ofKey, std::string_view value, const std::string& why)
-    : InputError(concat(ofKey, '=', excerpt(value), ": ", why, '.')), key(ofKey), cause(why) {}
+    : InputError(fillIn("{key}={value}: {cause}.",
+                        {{"key", ofKey}, {"value", excerpt(value)}, {"cause", why}})),
+      key(ofKey),
+      cause(why) {}
 
-ParsedLink parseLink(std::string_view text, const std::vector<LinkField>& overrides) {
-  ParsedLink parsed{{Scenario(makeMap({Family::Ring, 12}))}, {}};
-  Values values = sortedByKey(readLinkFields(text), parsed.notices);
+LinkReading LinkReading::without(Kind kind) && {
+  std::erase_if(notices, [kind](const LinkNotice& notice) { return notice.kind == kind; });
+  return std::move(*this);
+}
+
+ParsedLink LinkReading::parsed() && {
+  ParsedLink result{std::move(link), {}, hasScenario};
+  for (LinkNotice& notice : notices) result.notices.push_back(std::move(notice.text));
+  return result;
+}
+
+LinkReading readLink(std::string_view text, const std::vector<LinkField>& overrides) {
+  LinkReading reading{{Scenario(makeMap({Family::Ring, 12}))}, {}};
+  Values values = sortedByKey(readLinkFields(text), reading.notices);
   for (const LinkField& field : overrides) {
     if (field.key == "faults") values.erase("free");
     if (field.key == "free") values.erase("faults");
@@ -125,30 +148,39 @@ ParsedLink parseLink(std::string_view text, const std::vector<LinkField>& overri
     if (given == values.end()) continue;
     if (key.name == "free" && values.contains("faults"))
       throw InputError("The link has both faults and free; keep one of them.");
-    readKey(key, given->second, parsed.link);
-    parsed.hasScenario = parsed.hasScenario || key.ofScenario;
+    readKey(key, given->second, reading.link);
+    reading.hasScenario = reading.hasScenario || key.ofScenario;
   }
-  if (parsed.link.shown.lesson && !values.contains("graph"))
-    parsed.notices.emplace_back(
-        "Only the page knows a lesson’s map, so this is the default one; its address bar has the "
-        "full link.");
-  if (!parsed.link.shown.challenge.empty() && !values.contains("graph"))
-    parsed.notices.emplace_back(
-        "Only the page knows a challenge’s map, so this is the default one.");
-  dropIdleSettings(parsed);
-  noteUnfittingRecord(parsed);
-  keepStepsInsideTheWalk(parsed);
-  return parsed;
+  if (reading.link.shown.lesson && !values.contains("graph"))
+    reading.notices.push_back(
+        {Kind::DefaultMap,
+         "Only the page knows a lesson’s map, so this is the default one; its address bar has the "
+         "full link."});
+  if (!reading.link.shown.challenge.empty() && !values.contains("graph"))
+    reading.notices.push_back(
+        {Kind::DefaultMap, "Only the page knows a challenge’s map, so this is the default one."});
+  dropIdleSettings(reading);
+  noteUnfittingRecord(reading);
+  keepStepsInsideTheWalk(reading);
+  return reading;
 }
 
-ParsedLink parseLinkOver(std::string_view link, std::string_view defaults) {
+LinkReading readLinkOver(std::string_view link, std::string_view defaults) {
   const auto keyOf = [](const LinkField& field) {
     return field.key == "free" ? "faults" : field.key;
   };
   std::vector<LinkField> lacking = readLinkFields(defaults);
   for (const LinkField& given : readLinkFields(link))
     std::erase_if(lacking, [&](const LinkField& field) { return keyOf(field) == keyOf(given); });
-  return parseLink(link, lacking);
+  return readLink(link, lacking);
+}
+
+ParsedLink parseLink(std::string_view text, const std::vector<LinkField>& overrides) {
+  return readLink(text, overrides).parsed();
+}
+
+ParsedLink parseLinkOver(std::string_view link, std::string_view defaults) {
+  return readLinkOver(link, defaults).parsed();
 }
 
 std::string writeLink(const Link& link) {

@@ -101,12 +101,12 @@ Passage readPassage(const Entry& entry) {
 Scenario scenarioOf(const Entry& passage, std::string_view defaults = "") {
   const std::string text = passage["link"].text();
   return passage["link"].within([&] {
-    const ParsedLink parsed = parseLinkOver(text, defaults);
+    // A lesson may record only the first moves on purpose.
+    const LinkReading parsed = readLinkOver(text, defaults).without(LinkNotice::Kind::ShortRecord);
     const Presentation& shown = parsed.link.shown;
     if (shown.view != View::Explore || shown.embed || shown.draft)
       throw InputError("a lesson stays in its tab, so leave out view, lesson, game and embed");
-    for (const std::string& notice : parsed.notices)
-      if (notice != kShortRecord) throw InputError(notice);
+    if (!parsed.notices.empty()) throw InputError(parsed.notices.front().text);
     return parsed.link.scenario;
   });
 }

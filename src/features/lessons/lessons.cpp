@@ -37,8 +37,9 @@ std::optional<ParsedLink> Lessons::read(std::string_view link) const {
   if (!place) return std::nullopt;
   const Lesson& lesson = lessonAt(*place);
 
-  ParsedLink parsed = parseLinkOver(link, hasMap ? "" : lesson.pages[place->page - 1].link);
-  std::erase(parsed.notices, kShortRecord);
+  ParsedLink parsed = readLinkOver(link, hasMap ? "" : lesson.pages[place->page - 1].link)
+                          .without(LinkNotice::Kind::ShortRecord)
+                          .parsed();
   Scenario& scenario = parsed.link.scenario;
   if (!hasMap && place->page == lesson.pageCount()) scenario = lesson.task.withReply(scenario);
   return parsed;

@@ -138,6 +138,14 @@ TEST(Link, NotesAShortRecordInALessonToo) {
               ElementsAre(HasSubstr("not a whole walk")));
 }
 
+TEST(Link, LeavesOutTheNoticesOfOneKind) {
+  const LinkReading reading = readLink("graph=ring:5&algo=replay:2&colour=red&step=99")
+                                  .without(LinkNotice::Kind::ShortRecord);
+  ASSERT_EQ(reading.notices.size(), 2U);
+  EXPECT_EQ(reading.notices[0].kind, LinkNotice::Kind::UnknownKeys);
+  EXPECT_EQ(reading.notices[1].kind, LinkNotice::Kind::PastTheWalk);
+}
+
 TEST(Link, RoundTrips) {
   forAllSeeds(1000, [](Random& random) {
     Link link{randomScenario(random, 30)};
