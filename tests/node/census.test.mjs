@@ -176,13 +176,22 @@ test("--beyond gives the rows of a whole census that are beyond it, and no other
     const expected = rowsOf(whole)
       .filter((row) => valueOf(row[field].value) / valueOf(row.perfect.value) > 1.0301)
       .map((row) => [row.g6, row.start, row[field], row.perfect]);
-    const rows = rowsOf(census(six, `--beyond 1.03 --algo ${algo}`).stdout);
+    // A whole census has one start of each orbit, and for `nearest` the others may differ.
+    const isInWhole = ({ g6, start }) => whole.includes(JSON.stringify({ g6, start }).slice(0, -1));
+    const all = rowsOf(census(six, `--beyond 1.03 --algo ${algo}`).stdout);
+    const rows = all.filter(isInWhole);
+    assert.equal(rows.length < all.length, algo === "nearest");
     assert.ok(expected.length > 10);
     assert.deepEqual(
       rows.map((row) => [row.g6, row.start, row.overhead, row.perfect]),
       expected,
     );
   }
+});
+
+test("--beyond tries every start of an algorithm that breaks ties by number", () => {
+  const rows = rowsOf(census("FhCGG\n", "--beyond 1.15 --algo nearest").stdout);
+  assert.equal(rows.find((row) => row.start === 6).gap.value, "11/7");
 });
 
 test("no part is empty, and the parts add up to the whole", () => {

@@ -14,7 +14,8 @@ class GapSieve {
   /// Throws InputError as `requireHasGap` does.
   GapSieve(std::string algorithm, Fraction floor);
 
-  /// One for each orbit of starts whose gap is above the floor, or was not decided in `seconds`.
+  /// One for each start whose gap is above the floor, or was not decided in `seconds`. Of best DFS,
+  /// which does not depend on the nodes' numbers, one for each orbit of such starts.
   std::vector<Gap> sift(const MapPtr& map, std::optional<double> seconds);
 
  private:

@@ -2,7 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include "analysis/automorphisms.hpp"
 #include "analysis/census/sieve.hpp"
 #include "analysis/overhead.hpp"
 #include "analysis/solve.hpp"
@@ -65,7 +64,7 @@ TEST(Gap, TheSievePicksWhatSolvingEachStartWould) {
       Scenario scenario(randomMap(random, 7, random.below(25)));
       scenario.algorithm = {algorithm};
       std::vector<Node> expected;
-      for (const Node start : startsUpToSymmetry(*scenario.map)) {
+      for (Node start = 1; scenario.map->contains(start); ++start) {
         scenario.start = start;
         if (findOverhead(scenario, {.usePaperBounds = false}).ratio.upper >
             floor * solve(scenario).ratio.upper)
@@ -78,6 +77,13 @@ TEST(Gap, TheSievePicksWhatSolvingEachStartWould) {
     });
     EXPECT_GT(picked, 5) << algorithm;
   }
+}
+
+TEST(Gap, TheSieveTriesBothEndsOfALineWhereTiesGoByNumber) {
+  const std::vector<Gap> gaps = GapSieve("nearest", {3, 2}).sift(makeMap({Family::Line, 7}), {});
+  ASSERT_EQ(gaps.size(), 1U);
+  EXPECT_EQ(gaps[0].scenario.start, 6);
+  EXPECT_EQ(gaps[0].quotient().lower, Fraction(11, 7));
 }
 
 // The census has shown that no map of 7 nodes has more.
