@@ -1,6 +1,6 @@
 // The manual, and the ways between it and the playground.
 import assert from "node:assert/strict";
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import test, { after } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -72,6 +72,25 @@ test("under a prefix, “?” leads to the manual, and a caption back to its sce
     STILL,
   ));
 
+test("the address of a merged page leads to its text, and Back returns past it", () =>
+  withHost(
+    browser,
+    manual("links.html"),
+    async (page) => {
+      for (const [old, present] of [
+        ["packages.html", "reference.html#packages"],
+        ["site.html#in-a-sandbox", "open.html#in-a-sandbox"],
+        ["gap.html#no-such-heading", "census.html#searching-for-bad-maps"],
+      ]) {
+        await page.goto(manual("") + old, { waitUntil: "commit" });
+        await page.waitForURL(manual("") + present);
+        await page.goBack();
+        assert.equal(page.url(), manual("links.html"));
+      }
+    },
+    STILL,
+  ));
+
 test("a playground without its manual says so, and has no dead link", () => {
   const copy = join(scratchFolder(), "index.html");
   cpSync(new URL(PAGE), copy);
@@ -110,11 +129,14 @@ test("on a phone every page fits, the menu leads on, and axe-core finds nothing"
     manual("links.html"),
     async (page) => {
       await page.getByText("Contents").tap();
-      await page.locator("#menu").getByRole("link", { name: "Packages" }).tap();
-      await page.getByRole("heading", { name: "Packages" }).waitFor();
+      await page.locator("#menu").getByRole("link", { name: "Performance" }).tap();
+      await page.getByRole("heading", { name: "Performance" }).waitFor();
       // The figures have tests of their own.
       await page.route("**/faultwalk-embed.js", (route) => route.abort());
-      const names = readdirSync(fromTop("dist/manual")).filter((it) => it.endsWith(".html"));
+      const names = await page
+        .locator('#side a[href$=".html"]')
+        .evaluateAll((links) => links.map((link) => link.getAttribute("href")));
+      assert.ok(names.length >= 20);
       for (const [i, name] of names.entries()) {
         await page.emulateMedia({ colorScheme: i % 2 ? "dark" : "light" });
         await page.goto(manual(name));

@@ -5,7 +5,7 @@ import { isNear, valueOf } from "../support/census.mjs";
 import { FINDINGS, findingsTable } from "../support/findings.mjs";
 import { faultwalkJson } from "../support/product.mjs";
 
-const linksIn = (text) => [...text.matchAll(/\(open\.md#(\S+)\)/g)].map((m) => m[1]);
+const linksIn = (text) => [...text.matchAll(/open\.md#(\S+)\)/g)].map((m) => m[1]);
 
 test("each link in a table is canonical", () => {
   const links = linksIn(FINDINGS.match(/^\|.*/gm).join("\n"));

@@ -57,7 +57,8 @@ test("each way to break the rules gets its error, and the engine goes on", () =>
 });
 
 test("the manual's example prints the worst ratio over all sets of faults", () => {
-  const [, example] = /```js\n(.*?)```/s.exec(readFileSync(fromTop("docs/algorithms.md"), "utf8"));
+  const manual = readFileSync(fromTop("docs/algorithms.md"), "utf8");
+  const [, example] = /```js\n(import .*?)```/s.exec(manual);
   const code = example.replace('"faultwalk"', `"${pathToFileURL(fromTop("dist/faultwalk.mjs"))}"`);
   const [value, link] = runIn(".", process.execPath, "--input-type=module", "-e", code).split("\n");
   assert.equal(engine.run(link).ratio.value, value);
@@ -80,7 +81,7 @@ test("the manual's example prints the worst ratio over all sets of faults", () =
 
 test("the manual's script marks a folder, and ends a function that never returns", () => {
   const manual = readFileSync(fromTop("docs/algorithms.md"), "utf8");
-  const [, dfs] = /```js\n(.*?)```/s.exec(readFileSync(fromTop("docs/code.md"), "utf8"));
+  const [, dfs] = /```js\n(.*?)```/s.exec(manual);
   const folder = scratchFolder();
   for (const [name, text] of Object.entries({
     "mark.mjs": /```js\n(\/\/ node mark.*?)```/s

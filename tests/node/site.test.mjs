@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import test from "node:test";
 import { pathToFileURL } from "node:url";
-import { fromTop, loadEngine } from "../support/product.mjs";
+import { fromTop, loadEngine, readTable } from "../support/product.mjs";
 
 const engine = await loadEngine();
 const read = (file) => readFileSync(file, "utf8");
@@ -72,6 +72,21 @@ test("no link in the Markdown is dead, or leads to what only a build makes", () 
   );
 });
 
+test("each released page of the manual is still there, and a merged one knows its headings", () => {
+  const released = readTable("released_manual.tsv");
+  assert.equal(released.length, 29);
+  for (const { page, headings } of released) {
+    follow(`manual/${page}`, SITE);
+    for (const heading of headings?.split(" ") ?? []) follow(`manual/${page}#${heading}`, SITE);
+  }
+});
+
+test("the manual has at most 24 pages and 31,000 words", () => {
+  const pages = filesIn("docs", ".md").map(read);
+  const words = pages.join(" ").match(/\S+/g).length;
+  assert.ok(pages.length <= 24 && words <= 31_000, `${pages.length} pages, ${words} words`);
+});
+
 test("each page has a title, a description, an icon and a preview picture", () => {
   assert.ok(PAGES.length > 20);
   for (const page of PAGES) {
@@ -83,7 +98,7 @@ test("each page has a title, a description, an icon and a preview picture", () =
 test("the theory, the findings and the guide have figures, whose captions are true", () => {
   const figure = /<fault-walk scenario="(.+?)".*?<figcaption>(.*?)<\/figcaption>/gs;
   let checked = 0;
-  for (const name of ["index", "theory", "findings", "guide"]) {
+  for (const name of ["index", "theory", "findings", "guide", "kites", "cautious"]) {
     const figures = [...read(fromTop(`dist/manual/${name}.html`)).matchAll(figure)];
     assert.ok(figures.length > 0, name);
     for (const [, link, caption] of figures) {

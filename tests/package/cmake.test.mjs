@@ -10,7 +10,7 @@ import { makeRepository, runIn } from "../support/outside.mjs";
 import { fromTop } from "../support/product.mjs";
 
 const scratch = scratchFolder();
-const blocks = (language, page = "packages") =>
+const blocks = (language, page = "reference") =>
   [
     ...readFileSync(fromTop(`docs/${page}.md`), "utf8").matchAll(
       new RegExp("```" + language + "\\n(.*?)```", "gs"),

@@ -55,12 +55,14 @@ test("the census of up to 7 nodes has its counts and its largest gaps", () => {
         gaps("best_dfs").filter((gap) => gap === 1).length,
         gaps("nearest").filter((gap) => gap > 1.15 && !isNear(gap, 1.15)).length,
       ],
-      ["graphs", "rows", "best DFS is perfect", "`nearest` is beyond 1.15"].map((column) =>
+      ["graphs", "rows", "rows with a perfect DFS", "rows with Nearest beyond 1.15"].map((column) =>
         Number(stated[column].replace(",", "")),
       ),
     );
-    assert.ok(isNear(Math.max(...gaps("best_dfs")), valueOf(stated["best DFS / perfect"])));
-    assert.ok(isNear(Math.max(...gaps("nearest")), valueOf(stated["`nearest` / perfect"])));
+    assert.ok(
+      isNear(Math.max(...gaps("best_dfs")), valueOf(stated["largest gap of the best DFS"])),
+    );
+    assert.ok(isNear(Math.max(...gaps("nearest")), valueOf(stated["largest gap of Nearest"])));
   }
 });
 

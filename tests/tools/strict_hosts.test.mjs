@@ -104,7 +104,7 @@ test("so it is in a frame whose sandbox leaves it its origin", async () => {
 });
 
 test("the documented policy lets the playground, the manual and the lecture do all they do", async () => {
-  const [, policy] = /```\nContent-Security-Policy: ([^`]+)```/.exec(doc("site"));
+  const [, policy] = /```\nContent-Security-Policy: ([^`]+)```/.exec(doc("open"));
   const site = await serveWith(policy.replace(/\s+/g, " "));
   await withHost(
     browser,

@@ -6,9 +6,11 @@ import { fill, head, siteAddress } from "./html";
 import { writeWithInter } from "./inter";
 import { navigation, neighbours, readContents } from "./manual/contents";
 import { render } from "./manual/markdown";
+import { forwardingLinks, MOVED } from "./manual/moved";
 
 const [buildTree = "", dist = ""] = process.argv.slice(2);
 const folder = join(dist, "manual");
+const site = siteAddress(buildTree) || "../";
 const read = (file: string): string => readFileSync(join("../docs", file), "utf8");
 
 const FILES: Record<string, string> = { "icon.svg": "src/page/icon.svg" };
@@ -29,10 +31,19 @@ writeWithInter(buildTree, join(folder, "manual.css"), await bundle("src/manual/m
 for (const entry of entries) {
   const { title, sections, html } = render(read(entry.file));
   const page = fill("src/manual/page.html", {
-    head: head(`${title} · faultwalk`, entry.description, siteAddress(buildTree) || "../"),
+    head: head(`${title} · faultwalk`, entry.description, site),
     navigation: navigation(entries, entry, sections),
     article: html,
     neighbours: neighbours(entries, entry),
   });
   writeFileSync(join(folder, entry.href), page);
+}
+
+for (const [name, headings] of Object.entries(MOVED)) {
+  const page = fill("src/manual/moved.html", {
+    head: head("Moved · faultwalk", "This page is now part of another page of the manual.", site),
+    links: forwardingLinks(headings),
+  });
+  // Writing fails if a page of docs/ has taken the name again.
+  writeFileSync(join(folder, name), page, { flag: "wx" });
 }
