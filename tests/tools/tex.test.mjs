@@ -1,8 +1,8 @@
 // Exported TikZ and Beamer, compiled by pdflatex and read back.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import test from "node:test";
-import { AGENT, FAULT, RIVAL, compileTex, shareOf } from "../support/documents.mjs";
+import { AGENT, FAULT, RIVAL, compileTex, difference, shareOf } from "../support/documents.mjs";
 import { NAMED, engine, exported, rowsOf, textOf } from "../support/files.mjs";
 import { faultwalkJson } from "../support/product.mjs";
 
@@ -41,6 +41,19 @@ test("Beamer has an overlay for each step, with that step's sentence alone", () 
   for (const [step, page] of pages.entries()) {
     const shown = sentences.filter((sentence) => letters(page).includes(sentence));
     assert.deepEqual(shown, [sentences[step]]);
+  }
+});
+
+test("Beamer's handout and transparency have the last step alone", () => {
+  const path = exported("graph=ring:6&faults=4-5&code=1", "modes.tex", "--beamer");
+  const slides = readFileSync(path, "utf8");
+  const { pages, render } = compileTex(path);
+  const last = render(pages.length, 960);
+  for (const mode of ["handout", "trans"]) {
+    writeFileSync(path, slides.replace("aspectratio=169", `$&,${mode}`));
+    const printed = compileTex(path);
+    assert.deepEqual(printed.pages, [pages.at(-1)], mode);
+    assert.equal(difference(printed.render(1, 960), last), 0, mode);
   }
 });
 

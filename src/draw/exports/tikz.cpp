@@ -156,7 +156,9 @@ std::string BeamerFrame::write(Point size) const {
     const int first = shapes_[i].first;
     const int last = shapes_[i].last;
     const bool always = first == 1 && last == overlays_;
-    if (!always) commands += concat("\\only<", first, '-', last, ">{");
+    // A handout or an article has one page, with every shape that is not expressly kept from it.
+    const char* modes = last == overlays_ ? "" : "all:0|beamer:";
+    if (!always) commands += concat("\\only<", modes, first, '-', last, ">{");
     while (i < shapes_.size() && shapes_[i].first == first && shapes_[i].last == last)
       commands += shapes_[i++].command;
     if (!always) commands.insert(commands.size() - 1, 1, '}');

@@ -10,6 +10,7 @@ namespace faultwalk {
 std::string writeTikz(const Scene& scene, Point size);
 
 /// A Beamer frame with an overlay for each scene. A shape that stays is written once.
+/// A handout has the last scene.
 class BeamerFrame {
  public:
   /// Throws InputError once the frame is more than pdflatex can take.

@@ -12,6 +12,9 @@
 namespace faultwalk::testing {
 namespace {
 
+/// In place of an overlay's number.
+constexpr int kHandout = 0;
+
 using ::testing::HasSubstr;
 using ::testing::Not;
 
@@ -22,8 +25,11 @@ std::string shownOn(const std::string& document, int overlay) {
   for (std::string_view line : split(document, '\n')) {
     int first = 0;
     int last = 0;
-    if (std::sscanf(std::string(line).c_str(), "\\only<%d-%d>", &first, &last) == 2) {
-      visible = first <= overlay && overlay <= last;
+    const std::string text(line);
+    const bool onlyOnSlides =
+        std::sscanf(text.c_str(), "\\only<all:0|beamer:%d-%d>", &first, &last) == 2;
+    if (onlyOnSlides || std::sscanf(text.c_str(), "\\only<%d-%d>", &first, &last) == 2) {
+      visible = overlay == kHandout ? !onlyOnSlides : first <= overlay && overlay <= last;
       line.remove_prefix(line.find('{') + 1);
     }
     const bool closes = line.ends_with(";}");
@@ -58,6 +64,7 @@ TEST(Export, EachOverlayIsThePictureOfItsStep) {
       ASSERT_THAT(still, HasSubstr("circle"));
       ASSERT_EQ(shownOn(document, step + 1), still) << step;
     }
+    ASSERT_EQ(shownOn(document, kHandout), shownOn(document, figure.steps().last + 1));
   });
 }
 
