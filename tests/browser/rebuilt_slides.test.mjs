@@ -110,6 +110,26 @@ test("the example lecture shows its walks on an upright phone, and steps them on
     PHONE,
   ));
 
+test("on an upright phone, an address and a reload keep their place, also once it is turned", () =>
+  withHost(
+    browser,
+    `${deck(["Title", "Two", walk("graph=line:5"), "The end"])}#/2`,
+    async (page) => {
+      await standsAt(page, { slide: 2, fragments: 0, step: 0 });
+      await press(page, "PageDown", { fragments: 1, step: 1 });
+      await until(
+        page,
+        () => Number(sessionStorage["reveal-scroll-top"]) === document.body.scrollTop,
+      );
+      await page.reload();
+      await standsAt(page, { slide: 2, fragments: 1, step: 1 });
+      await turn(page, SIDEWAYS);
+      await standsAt(page, { slide: 2, fragments: 1, step: 1 });
+      await press(page, "PageDown", { slide: 2, step: 2 });
+    },
+    PHONE,
+  ));
+
 test("a host may write its slides anew, add a walk, or start the deck again", () =>
   withHost(browser, deck([walk(SHORT) + MORAL]), async (page) => {
     await standsAt(page, { slide: 0, step: 0 });

@@ -1,5 +1,6 @@
 // Where a reveal.js deck stands. In its scroll view, fragments follow the scroll position alone.
 import type { RevealApi } from "reveal.js";
+import { wasReloaded } from "../page/dom";
 
 interface Place {
   h: number;
@@ -52,6 +53,8 @@ export function keepPlace(deck: RevealApi): () => void {
     slide: deck.getCurrentSlide(),
     height: scrollerOf(deck)?.clientHeight,
   });
+  // In the scroll view, `sync` leaves the deck thinking that it is at its title. A layout mends that.
+  deck.on("sync", () => scrollerOf(deck) && deck.layout());
   let was: Place | undefined;
   return () => {
     if (!deck.isReady()) return;
@@ -63,4 +66,24 @@ export function keepPlace(deck: RevealApi): () => void {
     }
     if (deck.getCurrentSlide()?.isConnected) was = look();
   };
+}
+
+/**
+ * For a deck that has yet to start, and may do so in its scroll view. There reveal.js forgets the
+ * fragment after a reload, and on a first visit the slide that the address names.
+ */
+export function keepOpeningPlace(deck: RevealApi): void {
+  const { href, hash } = location;
+  const stay = (event: Event): void => {
+    const { indexh, indexv } = event as Event & { indexh: number; indexv: number };
+    const { h, v } = deck.getIndices();
+    // Going to the slide that it is on scrolls back to the top of that.
+    if (scrollerOf(deck) && indexh === h && indexv === v) event.preventDefault();
+  };
+  deck.on("beforeslidechange", stay);
+  deck.on("ready", () => {
+    deck.off("beforeslidechange", stay);
+    // The scroll view does not write the address, so after a reload that is out of date.
+    if (scrollerOf(deck) && hash && !wasReloaded()) location.replace(href);
+  });
 }

@@ -1,10 +1,12 @@
 import type { RevealApi, RevealPlugin } from "reveal.js";
 import { unawaited } from "./connection";
-import { keepPlace } from "./deck_place";
+import { keepOpeningPlace, keepPlace } from "./deck_place";
 import { measure } from "./hidden_frame";
 import type { FaultWalk } from "./element";
 import { SlideWalk } from "./slide_walk";
 import { linkCopies } from "./speaker_view";
+
+export const PLUGIN_ID = "faultwalk";
 
 /** The deck starts without its walks if their page takes longer than this, or is missing. */
 const MEASURING_LIMIT_MS = 5000;
@@ -14,9 +16,9 @@ const DECK_EVENTS = ["ready", "slidechanged", "fragmentshown", "fragmenthidden",
 const isCopyOf = (a: Element, b: Element): boolean =>
   ["scenario", "src", "stops"].every((name) => a.getAttribute(name) === b.getAttribute(name));
 
-async function init(deck: RevealApi, destroyed: AbortSignal): Promise<void> {
+async function init(deck: RevealApi, selector: string, destroyed: AbortSignal): Promise<void> {
   const slides = deck.getSlidesElement() as HTMLElement;
-  const elements = (): NodeListOf<FaultWalk> => slides.querySelectorAll("fault-walk:not([still])");
+  const elements = (): NodeListOf<FaultWalk> => slides.querySelectorAll(`${selector}:not([still])`);
   // Before version 5, reveal.js knows this only by its address.
   if (deck.getConfig().view === "print" || /print-pdf/i.test(location.search)) {
     for (const element of elements()) {
@@ -58,6 +60,8 @@ async function init(deck: RevealApi, destroyed: AbortSignal): Promise<void> {
     { signal: destroyed, capture: true },
   );
 
+  if (deck.isReady()) return follow();
+  keepOpeningPlace(deck);
   // On a phone, reveal.js throws if the window loads while it waits: it tries its scroll view early.
   const { scrollActivationWidth } = deck.getConfig();
   deck.configure({ scrollActivationWidth: 0 });
@@ -69,11 +73,16 @@ async function init(deck: RevealApi, destroyed: AbortSignal): Promise<void> {
   deck.configure({ scrollActivationWidth });
 }
 
-export function RevealFaultwalk(): RevealPlugin {
+/** A plug-in that makes fragments for the walks that `selector` finds. */
+export function pluginFor(id: string, selector: string): RevealPlugin {
   let life: AbortController | undefined;
   return {
-    id: "faultwalk",
-    init: (deck) => init(deck, (life = new AbortController()).signal),
+    id,
+    init: (deck) => init(deck, selector, (life = new AbortController()).signal),
     destroy: () => life?.abort(),
   };
+}
+
+export function RevealFaultwalk(): RevealPlugin {
+  return pluginFor(PLUGIN_ID, "fault-walk");
 }
