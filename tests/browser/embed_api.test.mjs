@@ -138,3 +138,47 @@ test("with `clicker`, other slide tools get a key only once the walk has no use 
       await until(page, () => window.turns.join() === "PageDown,PageUp");
     },
   ));
+
+test("`src` may have the scenario, and an element without an end tag hides nothing", () =>
+  withHost(
+    browser,
+    host(`${SCRIPT}<div style="width:200px">
+      <fault-walk src="faultwalk/index.html#graph=ring:6" /><p>One</p>
+      <fault-walk src="faultwalk/index.html?graph=ring:5" still="end" /><p>Two</p>
+      <fault-walk hidden><p>For browsers without scripts</p></fault-walk>
+      </div>`),
+    async (page) => {
+      const frame = await frameOf(page, "fault-walk iframe");
+      assert.match((await state(frame)).link, /graph=ring:6&.*embed=1/);
+      assert.match(await page.getByRole("img").getAttribute("alt"), /ring of 5 nodes/);
+      const order = await page.$$eval("div > *", (all) => all.map((it) => it.localName));
+      assert.deepEqual(order, ["fault-walk", "p", "fault-walk", "p", "fault-walk"]);
+      assert.ok(await page.getByText("Two").isVisible());
+
+      const link = await page.$eval("fault-walk", async (walk) => {
+        walk.setAttribute("src", "faultwalk/index.html#graph=ring:7");
+        return (await walk.getState()).link;
+      });
+      assert.match(link, /graph=ring:7&/);
+    },
+  ));
+
+test("a frame named keep-keys, and an element with that attribute, hand no key on", () =>
+  withHost(
+    browser,
+    host(`${SCRIPT}<div style="display:flex">${iframe(SHORT, 'name="keep-keys" style="width:320px"')}
+      <fault-walk keep-keys scenario="${SHORT}"></fault-walk></div>
+      <script>heard = []; addEventListener("message", ({ data }) => heard.push(data))</script>`),
+    async (page) => {
+      for (const selector of ["div > iframe", "fault-walk iframe"]) {
+        const frame = await frameOf(page, selector);
+        await clickIn(frame, "button:next");
+        await atStep(frame, 1);
+        await page.evaluate(() => (window.heard = []));
+        for (const key of ["ArrowRight", "ArrowRight", "s", "Home"]) await page.keyboard.press(key);
+        await until(page, () => window.heard.at(-1)?.state?.step === 0);
+        const others = await page.evaluate(() => window.heard.filter((it) => it.type !== "state"));
+        assert.deepEqual(others, [], selector);
+      }
+    },
+  ));

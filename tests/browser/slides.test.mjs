@@ -5,6 +5,7 @@ import { launch, state } from "../support/browser.mjs";
 import {
   LECTURE,
   RING,
+  SCRIPT,
   SHORT,
   atStep,
   clickIn,
@@ -136,6 +137,20 @@ test("the speaker view stays in step, through edits too", () =>
     await atStep(frame, 2);
     await clickIn(frame, "edge:3-4");
     await until(copied, () => window.faultwalk.state().link.includes("faults=3-4"));
+  }));
+
+test("with `clicker`, a walk joins a deck that does not list the plug-in, even a running one", () =>
+  withHost(browser, deck([walk(SHORT, "clicker") + SCRIPT, ""], "RevealNotes"), async (page) => {
+    await place(page);
+    const { fragment, step } = await press(page, "PageDown");
+    assert.deepEqual([fragment, step], [0, 1]);
+
+    await page.goto(deck([walk(RING, 'clicker stops="2"')], "RevealNotes"));
+    await until(page, () => window.Reveal.isReady());
+    await page.addScriptTag({ url: "faultwalk/faultwalk-embed.js" });
+    await until(page, () => document.querySelectorAll(".fragment").length === 2);
+    await place(page);
+    assert.equal((await press(page, "PageDown")).step, 2);
   }));
 
 test("a plain iframe hands on the keys that it does not use", () =>

@@ -1,4 +1,5 @@
-// `<fault-walk clicker>`: the clicker for slides that are not reveal.js.
+// `<fault-walk clicker>`: the clicker for walks that no reveal.js deck steps.
+import { isInDeck } from "./children";
 import { unawaited } from "./connection";
 import type { FaultWalk } from "./element";
 import { directionOf, isGame } from "./protocol";
@@ -22,7 +23,7 @@ export function listenForClicker(): void {
     if (target.closest?.("input, textarea, select, [contenteditable]")) return;
     const walks = [...document.querySelectorAll<FaultWalk>("fault-walk[clicker]")].filter(isShown);
     for (const walk of by > 0 ? walks : walks.reverse()) {
-      if (!walk.state || isGame(walk.state)) continue;
+      if (!walk.state || isGame(walk.state) || isInDeck(walk)) continue;
       const step = (pendingStep.get(walk) ?? walk.state.step) + by;
       if (step < 0 || step > walk.state.steps) continue;
       pendingStep.set(walk, step);

@@ -1,8 +1,16 @@
 import type { PageState } from "../page/bindings";
+import { releaseSiblings } from "./children";
 import { draw } from "./hidden_frame";
 import { Connection, unawaited } from "./connection";
-import { pageAddress } from "./page_address";
-import { asEmbed, replayKey, type Command, type Report, type Surroundings } from "./protocol";
+import { givenFragment, pageAddress } from "./page_address";
+import {
+  asEmbed,
+  KEEP_KEYS,
+  replayKey,
+  type Command,
+  type Report,
+  type Surroundings,
+} from "./protocol";
 
 // A frame whose colour scheme differs from that of its page is never transparent.
 const STYLE = `
@@ -28,6 +36,8 @@ export class FaultWalk extends HTMLElement {
   private surroundings: Surroundings = { keys: "unused" };
   /** The link of the page that is to start, where that is no longer the attribute's. */
   private resumeAt: string | undefined;
+  /** The link that the attributes gave before their latest change. */
+  private givenLink = "";
   private pictured = "";
 
   constructor() {
@@ -41,7 +51,7 @@ export class FaultWalk extends HTMLElement {
   }
 
   get link(): string {
-    return asEmbed(this.getAttribute("scenario") ?? "");
+    return asEmbed(this.getAttribute("scenario") || givenFragment(this.getAttribute("src")));
   }
 
   load(link: string): Promise<PageState> {
@@ -82,6 +92,7 @@ export class FaultWalk extends HTMLElement {
   }
 
   connectedCallback(): void {
+    releaseSiblings(this);
     this.resizes.observe(this);
     // Nothing reports a change of an ancestor's transform; these are what usually bring one.
     this.attached = new AbortController();
@@ -102,9 +113,11 @@ export class FaultWalk extends HTMLElement {
 
   attributeChangedCallback(name: string, before: string | null, now: string | null): void {
     if (before === now) return;
+    const isNewLink = name === "scenario" || this.link !== this.givenLink;
+    this.givenLink = this.link;
     if (name === "scenario" && this.connection) return unawaited(this.load(this.link));
     this.stop();
-    if (name === "scenario") this.resumeAt = undefined;
+    if (isNewLink) this.resumeAt = undefined;
     // Observing anew calls `fit`, after the other attributes have been set too.
     this.resizes.disconnect();
     if (this.isConnected) this.resizes.observe(this);
@@ -132,6 +145,7 @@ export class FaultWalk extends HTMLElement {
       const value = this.getAttribute(name);
       if (value !== null) frame.setAttribute(name, value);
     }
+    if (this.hasAttribute(KEEP_KEYS)) frame.name = KEEP_KEYS;
     if (page) this.root.append(frame);
     this.explainFailure(connection.ask({ type: "configure", ...this.surroundings }));
     return connection;

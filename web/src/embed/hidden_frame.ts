@@ -4,22 +4,33 @@ import { Connection } from "./connection";
 
 const frames = new Map<string, Connection>();
 
-/** `work` must send all its commands at once, so that those of two callers never interleave. */
+/**
+ * Lends `work` a frame that shows `link`, and the promise of its state. `work` must send all its
+ * commands at once, so that those of two callers never interleave.
+ */
 async function withHiddenFrame<Result>(
   page: string,
-  work: (connection: Connection) => Promise<Result>,
+  link: string,
+  work: (connection: Connection, opened: Promise<PageState>) => Promise<Result>,
 ): Promise<Result> {
-  let connection = frames.get(page);
+  // A link without a graph adds to what a saved page or a query has, but only as the page opens.
+  const isWhole = /(graph|lesson|challenge)=/i.test(link);
+  const address = isWhole ? page : `${page}#${link}`;
+  let connection = frames.get(address);
   if (!connection) {
-    frames.set(page, (connection = new Connection(page, "embed=1")));
+    frames.set(address, (connection = new Connection(page, isWhole ? "embed=1" : link)));
     connection.frame.style.cssText = "position:fixed;width:0;height:0;border:0;visibility:hidden";
     if (page) document.body.append(connection.frame);
   }
   try {
-    return await work(connection);
+    const answer = connection.ask(isWhole ? { type: "load", link } : { type: "state" });
+    return await work(
+      connection,
+      answer.then(({ state }) => state),
+    );
   } finally {
-    if (!connection.waiting && frames.get(page) === connection) {
-      frames.delete(page);
+    if (!connection.waiting && frames.get(address) === connection) {
+      frames.delete(address);
       connection.close();
     }
   }
@@ -27,7 +38,7 @@ async function withHiddenFrame<Result>(
 
 /** The state in which `link` opens. */
 export function measure(page: string, link: string): Promise<PageState> {
-  return withHiddenFrame(page, async (frame) => (await frame.ask({ type: "load", link })).state);
+  return withHiddenFrame(page, link, (_, opened) => opened);
 }
 
 /** A picture of `link` at `step`, or where it opens. */
@@ -43,9 +54,9 @@ export function draw(
     step === undefined
       ? keys
       : [...keys.filter((key) => !/^(amp;)?step=/i.test(key)), `step=${step}`];
-  return withHiddenFrame(page, async (frame) => {
+  return withHiddenFrame(page, at.join("&"), async (frame, opened) => {
     const [, picture] = await Promise.all([
-      frame.ask({ type: "load", link: at.join("&") }),
+      opened,
       frame.ask<"picture">({ type: "picture", ...size }),
     ]);
     return picture;

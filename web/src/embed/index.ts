@@ -1,6 +1,7 @@
 // faultwalk-embed.js. A classic script, since a page opened from a file may load no module.
 import { listenForClicker } from "./clicker";
 import { FaultWalk } from "./element";
+import { joinDeck } from "./join_deck";
 import { RevealFaultwalk } from "./reveal_plugin";
 
 declare global {
@@ -17,5 +18,6 @@ declare global {
 if (!customElements.get("fault-walk")) {
   customElements.define("fault-walk", FaultWalk);
   listenForClicker();
+  joinDeck();
   Object.assign(window, { RevealFaultwalk });
 }

@@ -16,9 +16,16 @@ const SCRIPT = scriptAddress();
 
 const fileOf = (address: string): string => address.replace(/(index\.html)?([?#].*)?$/s, "");
 
+const givenAddress = (src: string | null): string =>
+  src || (document.querySelector('link[rel="faultwalk"]')?.getAttribute("href") ?? "");
+
+/** The scenario in an address such as index.html#graph=ring:6, or empty. */
+export const givenFragment = (src: string | null): string =>
+  /#.*/s.exec(givenAddress(src))?.[0] ?? "";
+
 /** The page at `src`, or else the document's, or else the script's. Empty if there is none. */
 export function pageAddress(src: string | null): string {
-  const given = src || document.querySelector('link[rel="faultwalk"]')?.getAttribute("href");
+  const given = givenAddress(src);
   if (!given && !SCRIPT) return "";
   const url = given ? new URL(given, document.baseURI) : new URL("index.html", SCRIPT);
   url.hash = "";

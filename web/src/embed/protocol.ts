@@ -4,6 +4,9 @@ import type { PageState } from "../page/bindings";
 /** Every message has it, as its `faultwalk` field. */
 export const VERSION = 1;
 
+/** A frame of this name hands no key on, and so does an element with this attribute. */
+export const KEEP_KEYS = "keep-keys";
+
 /** What a host knows, and a frame cannot find out for itself. */
 export interface Surroundings {
   /** How much CSS enlarges the frame. */

@@ -2,6 +2,7 @@
 // the address, swipes, remote controls and the speaker view all work as they do for any fragment.
 import type { RevealApi } from "reveal.js";
 import type { PageState } from "../page/bindings";
+import { HOLDER } from "./children";
 import { unawaited } from "./connection";
 import { indexOf, scrollerOf, showFragment } from "./deck_place";
 import type { FaultWalk } from "./element";
@@ -20,8 +21,6 @@ const summaryOf = ({ link, steps }: PageState): WalkSummary => ({
 
 /** A walk that is still being searched for has no step to seek. */
 const isPending = ({ steps, searching }: PageState): boolean => steps === 0 && searching;
-
-const HOLDER = "faultwalk-stops";
 
 export class SlideWalk {
   /** Unknown until the scenario has been measured. */
@@ -65,7 +64,7 @@ export class SlideWalk {
 
   private attach(): void {
     this.slide = this.element.closest("section") ?? this.element;
-    this.element.querySelector(`.${HOLDER}`)?.remove();
+    this.element.querySelector(`:scope > .${HOLDER}`)?.remove();
     // Inside the element, which has no slot: they keep its place in the order, and take no room.
     this.element.append(this.holder);
   }

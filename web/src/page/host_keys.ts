@@ -1,5 +1,5 @@
 // After a click in a frame, the keys come here. The slides around it must still get theirs.
-import { directionOf, replayKey, type Key } from "../embed/protocol";
+import { directionOf, KEEP_KEYS, replayKey, type Key } from "../embed/protocol";
 import type { Host } from "./host";
 import type { KeySharing } from "./keys";
 import type { Shell } from "./shell";
@@ -20,9 +20,13 @@ export function shareKeys(shell: Shell, host: Host): KeySharing {
   const giveFocusBack = (): void => {
     if (document.hasFocus()) window.parent.focus();
   };
+  const claims = (event: KeyboardEvent): boolean =>
+    !shell.visible || (host.keys === "clicker" && directionOf(event) !== 0);
   return {
-    claims: (event) => !shell.visible || (host.keys === "clicker" && directionOf(event) !== 0),
-    handOn({ key, code, keyCode, shiftKey, ctrlKey, metaKey, altKey }) {
+    claims,
+    handOn(event) {
+      if (window.name === KEEP_KEYS && !claims(event)) return;
+      const { key, code, keyCode, shiftKey, ctrlKey, metaKey, altKey } = event;
       if (OWN_KEYS.includes(key) || ctrlKey || metaKey || altKey) return;
       const pressed = { key, code, keyCode, shiftKey };
       host.post({ type: "key", ...pressed });
