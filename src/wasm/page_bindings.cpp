@@ -201,6 +201,7 @@ class Page {
   }
 
   std::string slideLink(const std::string& link) { return faultwalk::slideLink(link); }
+  bool isLinkKey(const std::string& name) { return faultwalk::isLinkKey(name); }
   std::unique_ptr<Export> openExport(const std::string& link, const std::string& part) {
     return std::make_unique<Export>(app_.workspace, link, part, app_.closeUps());
   }
@@ -259,6 +260,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("status", &Page::status)
       .function("state", &Page::state)
       .function("slideLink", &Page::slideLink)
+      .function("isLinkKey", &Page::isLinkKey)
       .function("openExport", &Page::openExport)
       .function("locate", &Page::locate);
 }

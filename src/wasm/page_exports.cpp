@@ -4,6 +4,7 @@
 
 #include "draw/exports/exports.hpp"
 #include "draw/exports/svg.hpp"
+#include "formats/link_keys.hpp"
 #include "model/text.hpp"
 #include "results/narration.hpp"
 
@@ -20,6 +21,8 @@ std::string slideLink(const std::string& text) {
     return text;
   }
 }
+
+bool isLinkKey(const std::string& name) { return findLinkKey(name) != nullptr; }
 
 Export::Export(const Workspace& workspace, const std::string& link, const std::string& part,
                std::array<CloseUp, 2> closeUps) {

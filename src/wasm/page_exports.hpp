@@ -9,6 +9,9 @@ namespace faultwalk {
 /// The canonical link of what a tab shows, without the tab. A refused link comes back as it is.
 std::string slideLink(const std::string& text);
 
+/// Whether a link has a key of this name, which is in small letters.
+bool isLinkKey(const std::string& name);
+
 /// An export for the Share dialog, in pieces that are each quick; web/src/share/figure.ts declares
 /// the same. After a refusal, which `error` then gives, nothing else may be asked of it.
 class Export {

@@ -13,15 +13,18 @@ import {
   PHONE,
   SLIDE,
   address,
-  click,
   launch,
   load,
+  mirrored,
   settle,
   state,
   withPage,
 } from "../support/browser.mjs";
+import { drop } from "../support/code.mjs";
 import { AGENT, RIVAL, difference, scratchFolder, shareOf } from "../support/documents.mjs";
-import { faultwalkJson } from "../support/product.mjs";
+import { atStep, clickIn, frameOf, serve } from "../support/host.mjs";
+import { faultwalkJson, fromTop } from "../support/product.mjs";
+import { choose, share, snippetFor } from "../support/share.mjs";
 
 const browser = await launch();
 after(() => browser.close());
@@ -30,15 +33,9 @@ const folder = scratchFolder();
 const RING = "graph=ring:12&faults=10-11&step=14";
 const ROOMY = { viewport: { width: 1000, height: 760 } };
 
-const choose = (page, name) => page.getByRole("radio", { name }).check();
 const press = (page, name) => page.locator("dialog[open]").getByRole("button", { name }).click();
 const news = (page) => page.locator("#share-status");
 const look = async (subject) => PNG.sync.read(await subject.screenshot());
-
-async function share(page, way) {
-  await click(page, "button:share");
-  await choose(page, way);
-}
 
 async function download(page, button, as) {
   const [file] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
@@ -118,6 +115,102 @@ test("snippets follow the options, preview live, and copy without the clipboard 
     await page.keyboard.press("Escape");
     await page.locator("#share iframe").waitFor({ state: "detached" });
   }));
+
+test("the snippet follows an edit in the preview, and the other ways say that they do not", () =>
+  withPage(browser, "graph=line:5&step=end", ROOMY, async (page) => {
+    const snippetHas = (keys) =>
+      page.waitForFunction(
+        (wanted) => document.getElementById("share-snippet").value.includes(wanted),
+        `"v=1&graph=line:5&start=1&${keys}&embed=1"`.replaceAll("&", "&amp;"),
+      );
+    const hint = page.locator("#share-hint");
+    const step = page.getByLabel("Step", { exact: true });
+    await share(page, "Embed");
+    await choose(page, "reveal.js");
+    assert.match(await hint.textContent(), /opens at the last step.*Set Step to 0/);
+
+    const preview = await frameOf(page, "#share iframe");
+    await clickIn(preview, "edge:3-4");
+    await snippetHas("faults=3-4&algo=dfs&step=end");
+    assert.equal(await step.inputValue(), "2");
+    await clickIn(preview, "button:back");
+    await snippetHas("faults=3-4&algo=dfs&step=1");
+    assert.match(await hint.textContent(), /The clicker steps the walk/);
+    await step.fill("0");
+    await atStep(preview, 0);
+    assert.equal((await state(preview)).cost, 2);
+    assert.equal((await state(page)).cost, 4);
+
+    const notes = page.locator("#share-notes");
+    for (const way of ["Link", "Export"]) {
+      await choose(page, way);
+      assert.match(await notes.textContent(), /only in its snippet/);
+    }
+    await step.fill("4");
+    await page.getByLabel("Transparent").check();
+    assert.ok(await page.getByText("A GIF is never transparent").isVisible());
+    await page.getByLabel("Transparent").uncheck();
+    await choose(page, "Embed");
+    await snippetHas("faults=3-4&algo=dfs&step=end");
+
+    await load(page, "graph=petersen&algo=perfect&step=end");
+    assert.match(await snippetFor(page, "HTML"), /petersen.*step=end/);
+    await page.waitForFunction(() => document.querySelector("[name=step]").value === "9");
+
+    await load(page, "graph=line:2&view=edit&draft=1:0,0;500,0;900,500:1-2:");
+    assert.doesNotMatch(await snippetFor(page, "HTML"), /draft/);
+    for (const way of ["Embed", "Export"]) {
+      await choose(page, way);
+      assert.match(await notes.textContent(), /several parts.*last map that was connected/);
+    }
+  }));
+
+test("a link names a teacher's lesson only where the page has its file", async () => {
+  const answer = { text: "So.", link: "faults=1-2" };
+  const task = { text: "Break one.", link: "graph=line:3", change: "faults", hint: "Any.", answer };
+  const lesson = { id: "own", title: "Own", summary: "One task.", pages: [] };
+  const lessons = [{ ...lesson, task: { ...task, goals: ["faults = 1"] } }];
+  await withPage(browser, "view=lessons", SLIDE, async (page) => {
+    const shared = async () => [
+      await page.inputValue("#share-link"),
+      await page.textContent("#share-notes"),
+    ];
+    await drop(page, "own.json", JSON.stringify({ version: 1, title: "Week 1", lessons }));
+    await mirrored(page, "heading:course").waitFor();
+    await load(page, "lesson=own:1");
+    await share(page, "Link");
+    const [link, note] = await shared();
+    assert.equal(link, `${PAGE}#v=1&graph=line:3&start=1&algo=dfs`);
+    assert.match(note, /without the lesson.*Save as page/);
+
+    await page.goto(pathToFileURL(await download(page, "Save as page", "own.html")).href);
+    await page.evaluate(() => window.faultwalk.ready);
+    await share(page, "Link");
+    assert.deepEqual(await shared(), [await address(page), ""]);
+    assert.match(await address(page), /lesson=own:1/);
+    await page.getByLabel("Public address").fill("example.org");
+    assert.match((await shared())[1], /must be that of this saved page/);
+    await load(page, "lesson=model:1");
+    assert.match((await shared()).join(" "), /lesson=model:1\S* $/);
+  });
+});
+
+test("an address keeps the query that its site needs, and none of an earlier scenario", async () => {
+  const site = await serve(fromTop("dist"));
+  await withPage(browser, `${site}?id=7&utm_source=mail&faults=1-2`, ROOMY, async (page) => {
+    await load(page, "graph=line:3");
+    const { link } = await state(page);
+    await share(page, "Link");
+    assert.equal(await page.inputValue("#share-link"), `${site}?id=7#${link}`);
+    await page.getByLabel("Public address").fill("example.org/view?file=https://a.example/b#old");
+    const given = "https://example.org/view?file=https://a.example/b";
+    assert.equal(await page.inputValue("#share-link"), `${given}#${link}`);
+    await choose(page, "Embed");
+    assert.ok((await snippetFor(page, "HTML")).includes(`src="${given}#v=1`));
+    assert.match(await snippetFor(page, "Marp"), /"https:\/\/example.org\/faultwalk-embed.js"/);
+    assert.match(await page.textContent("#share-hint"), /Check that faultwalk-embed.js is where/);
+  });
+});
 
 test("on a small phone it fits, and axe-core finds nothing in either theme", () =>
   withPage(

@@ -64,6 +64,7 @@ export interface Page {
 
   /** The canonical link of what a tab shows, without the tab. */
   slideLink(link: string): string;
+  isLinkKey(name: string): boolean;
   /** The caller deletes it. */
   openExport(link: string, part: string): Export;
 

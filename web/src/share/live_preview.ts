@@ -1,27 +1,46 @@
-import type { Key } from "../embed/protocol";
-import { byId, create } from "../page/dom";
+import { Connection, unawaited } from "../embed/connection";
+import type { Report } from "../embed/protocol";
+import type { PageState } from "../page/bindings";
+import { byId } from "../page/dom";
 import { pageOpeningOn } from "./saved_page";
+
+interface Listener {
+  onEscape(): void;
+  /** The preview has another scenario or step than it was given. */
+  onChange(state: PageState): void;
+}
 
 /** The real embed, in a frame that holds a copy of this page and so needs no network. */
 export class LivePreview {
-  private frame: HTMLIFrameElement | undefined;
+  private connection: Connection | undefined;
+  /** What the preview is known to show. */
   private link = "";
+  /** A summary of its last state. */
+  private reported: string | undefined;
 
-  constructor(onEscape: () => void) {
-    // The embed hands on the keys that it has no use for, and a sandbox lets nothing else through.
-    window.addEventListener("message", ({ source, data }: MessageEvent<Partial<Key> | null>) => {
-      if (source === this.frame?.contentWindow && data?.key === "Escape") onEscape();
-    });
-  }
+  constructor(private readonly listener: Listener) {}
 
   show(link: string): void {
-    if (this.frame && link === this.link) return;
+    if (!this.connection) this.start(link);
+    else if (link !== this.link) unawaited(this.connection.ask({ type: "load", link }));
     this.link = link;
-    // A frame that is still loading, or is out of reach in a sandbox, starts again instead.
-    const running = this.frame?.contentDocument?.defaultView?.faultwalk;
-    if (running) return running.load(link);
-    const frame = (this.frame = create("iframe"));
+  }
+
+  /** Takes `link` for what it shows already, which keeps its playback and its undo. */
+  standFor(link: string): void {
+    this.link = link;
+  }
+
+  stop(): void {
+    this.connection?.close();
+    this.connection = this.reported = undefined;
+  }
+
+  private start(link: string): void {
+    this.connection = new Connection("about:blank", "", (report) => this.receive(report));
+    const { frame } = this.connection;
     frame.title = "Live preview of the embed";
+    frame.removeAttribute("src");
     frame.srcdoc = pageOpeningOn(link);
     frame.onload = () => {
       // A screen reader must be able to tell this main landmark from the outer one.
@@ -30,8 +49,13 @@ export class LivePreview {
     byId("share-live").replaceChildren(frame);
   }
 
-  stop(): void {
-    this.frame?.remove();
-    this.frame = undefined;
+  private receive(report: Report): void {
+    // The embed hands on the keys that it has no use for, and a sandbox lets nothing else through.
+    if (report.type === "key" && report.key === "Escape") this.listener.onEscape();
+    if (report.type !== "state") return;
+    const before = this.reported;
+    this.reported = `${report.state.link} ${report.state.playing} ${report.state.steps}`;
+    const isOurDoing = before === undefined || "id" in report || this.connection?.waiting;
+    if (!isOurDoing && before !== this.reported) this.listener.onChange(report.state);
   }
 }

@@ -21,6 +21,11 @@ export function pageOpeningOn(link: string): string {
 /** The text of the lesson file that came with this page, or empty. */
 export const carriedLessons = (): string => document.documentElement.dataset.lessons ?? "";
 
+/** The text of the lesson file that is open now, or empty. */
+export const openLessons = (): string => pristine.dataset.lessons ?? "";
+
+export const isSavedPage = (): boolean => document.documentElement.dataset.link !== undefined;
+
 export function carryLessons(text: string): void {
   if (text) pristine.dataset.lessons = text;
   else delete pristine.dataset.lessons;
