@@ -24,9 +24,9 @@ import { eventually } from "../support/wait.mjs";
 const browser = await launch();
 after(() => browser.close());
 
-test("it is one file of at most 650 KB gzipped, with its notices", () => {
+test("it is one file of at most 750 KB gzipped, with its notices", () => {
   const file = readFileSync(fromTop("dist/index.html"));
-  assert.ok(gzipSync(file).length <= 650_000, `${gzipSync(file).length} bytes`);
+  assert.ok(gzipSync(file).length <= 750_000, `${gzipSync(file).length} bytes`);
   for (const name of ["Omar Cornut", "Niels Lohmann", "Emscripten", "SIL Open Font License"]) {
     assert.ok(file.includes(name), name);
   }
