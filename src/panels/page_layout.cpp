@@ -116,7 +116,10 @@ void showPage(Gui& gui, Rect page, const Workspace& workspace, Stage& stage, Tab
   const auto showBanners = [&](Rect* side) {
     // A low picture has no height to spare, so the banners keep to the side.
     if (side != nullptr && page.height < 500) return bannersBelow(gui, *side, workspace);
-    const float notice = banners(gui, page, workspace);
+    Rect room = page;
+    if (layout.hasToolbar && workspace.message() && workspace.message()->isError)
+      gui.row(room, kGap);
+    const float notice = banners(gui, room, workspace);
     if (!layout.steady && page.height - notice > 330) page.cutTop(notice);
   };
   const bool wantsPicture = std::exchange(gui.wantsPicture, false);

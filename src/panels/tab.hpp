@@ -42,6 +42,8 @@ struct TabLayout {
   Board* board = nullptr;
   /// A notice covers the board, and does not push it from under the user's finger.
   bool steady = false;
+  /// The board has a row of tools at its top, below which an error stands.
+  bool hasToolbar = false;
 };
 
 /// What a tab puts beside the picture. Each part cuts its height off the top of `column`.

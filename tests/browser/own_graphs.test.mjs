@@ -156,6 +156,9 @@ test("letters stand for the nodes in fields and sentences, and the map survives 
     assert.equal(await keyOf(page, "names"), "P,A");
     await type(page, "name", "P");
     assert.match((await state(page)).error, /called “P” already/);
+    // The error leaves the tools in reach.
+    await click(page, "button:tool-move");
+    assert.match(await textOf(page, "status:tool"), /Drag it to move it/);
   }));
 
 test("names in scripts that the typeface lacks are drawn in the browser's own", () =>

@@ -36,7 +36,7 @@ std::string helpFor(const EditorCanvas& canvas, const char* press) {
 
 class EditorView : public TabView, Board {
   TabLayout layout(const Workspace& workspace) override {
-    return {.board = workspace.shown().embed ? nullptr : this};
+    return {.board = workspace.shown().embed ? nullptr : this, .hasToolbar = true};
   }
   void showControls(Gui& gui, Rect& column, const Workspace& workspace) override;
   void showReadouts(Gui& gui, Rect& column, const Workspace& workspace) override;
