@@ -1,8 +1,9 @@
 #include "features/lessons/lesson.hpp"
 
+#include "features/lessons/proofread.hpp"
 #include "formats/import/file_text.hpp"
 #include "formats/import/json_text.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 namespace {
@@ -12,21 +13,36 @@ class Entry {
  public:
   explicit Entry(const files::JsonText& file) : file_(&file), value_(&file.root()) {}
 
-  [[noreturn]] void fail(const std::string& cause) const {
-    std::string place;
-    for (const std::string& step : path_)
-      place += unsignedIn(step) ? concat('[', step, ']') : concat('.', excerpt(step));
-    throw InputError(concat("The lesson file has a mistake in line ", file_->lineOf(path_),
-                            place.empty() ? "" : ", at " + place.substr(1), ": ", cause,
-                            cause.ends_with('.') ? "" : "."));
+  /// `clause` is like "expected a number".
+  [[noreturn]] void fail(const std::string& clause) const {
+    failWith(fillIn("{clause}.", {{"clause", clause}}));
   }
 
-  /// Runs `read`, whose complaint is then about this value.
+  [[noreturn]] void failWith(const std::string& sentence) const {
+    std::string place;
+    for (const std::string& step : path_)
+      place += unsignedIn(step) ? concat('[', step, ']')
+                                : concat(place.empty() ? "" : ".", excerpt(step));
+    throw InputError(fillIn(
+        path_.empty() ? "The lesson file has a mistake in line {line}: {sentence}"
+                      : "The lesson file has a mistake in line {line}, at {place}: {sentence}",
+        {{"line", file_->lineOf(path_)}, {"place", place}, {"sentence", sentence}}));
+  }
+
+  /// Runs `read`, whose complaint, a clause, is then about this value.
   template <class Read>
   auto within(const Read& read) const try {
     return read();
   } catch (const InputError& error) {
     fail(error.what());
+  }
+
+  /// The same for what reads or runs a link, and complains in whole sentences.
+  template <class Read>
+  auto withinLink(const Read& read) const try {
+    return read();
+  } catch (const InputError& error) {
+    failWith(error.what());
   }
 
   /// It must be an object with no other than these fields, which are separated by spaces.
@@ -35,19 +51,21 @@ class Entry {
     const auto known = split(fields, ' ');
     for (auto each = value_->begin(); each != value_->end(); ++each)
       if (std::find(known.begin(), known.end(), each.key()) == known.end())
-        child(each.key(), *each).fail("there is no such field; use " + join(known, ", "));
+        child(each.key(), *each)
+            .fail(fillIn("there is no such field; use {fields}", {{"fields", join(known, ", ")}}));
   }
 
   bool has(const char* field) const { return value_->contains(field); }
   Entry operator[](const char* field) const {
-    if (!has(field)) fail(concat("“", field, "” is missing"));
+    if (!has(field)) fail(fillIn("“{field}” is missing", {{"field", field}}));
     return child(field, value_->at(field));
   }
 
   std::vector<Entry> items(size_t least) const {
     constexpr size_t kMost = 50;
     if (!value_->is_array() || value_->size() < least || value_->size() > kMost)
-      fail(concat("expected a list in [ ] of ", least, " to ", kMost));
+      fail(fillIn("expected a list in [ ] of {least} to {most}",
+                  {{"least", least}, {"most", kMost}}));
     std::vector<Entry> all;
     for (const auto& item : *value_) all.push_back(child(concat(all.size()), item));
     return all;
@@ -100,12 +118,12 @@ Passage readPassage(const Entry& entry) {
 /// The scenario of a passage, whose link takes the keys that it lacks from `defaults`.
 Scenario scenarioOf(const Entry& passage, std::string_view defaults = "") {
   const std::string text = passage["link"].text();
-  return passage["link"].within([&] {
+  return passage["link"].withinLink([&] {
     // A lesson may record only the first moves on purpose.
     const LinkReading parsed = readLinkOver(text, defaults).without(LinkNotice::Kind::ShortRecord);
     const Presentation& shown = parsed.link.shown;
     if (shown.view != View::Explore || shown.embed || shown.draft)
-      throw InputError("a lesson stays in its tab, so leave out view, lesson, game and embed");
+      throw InputError("a lesson stays in its tab, so leave out view, lesson, game and embed.");
     if (!parsed.notices.empty()) throw InputError(parsed.notices.front().text);
     return parsed.link.scenario;
   });
@@ -143,25 +161,40 @@ Lesson readOwnLesson(const Entry& entry, const std::vector<Lesson>& earlier) {
     entry["id"].fail("an id has small letters, digits and hyphens, and begins with a letter");
   for (const std::vector<Lesson>* others : {&allLessons(), &earlier})
     for (const Lesson& other : *others)
-      if (other.id == id) entry["id"].fail(concat("the lesson “", other.title, "” has this id"));
+      if (other.id == id)
+        entry["id"].fail(fillIn("the lesson “{title}” has this id", {{"title", other.title}}));
 
   Lesson lesson = readLesson(id, entry);
   const auto trialOf = [](const Entry& passage, const Scenario& scenario) {
-    return passage["link"].within([&] { return Trial::quick(scenario); });
+    return passage["link"].withinLink([&] { return Trial::quick(scenario); });
   };
   for (const Entry& page : entry["pages"].items(0))
-    page["link"].within([shown = scenarioOf(page)] { requireWithinBudget(shown); });
+    page["link"].withinLink([shown = scenarioOf(page)] { requireWithinBudget(shown); });
   trialOf(entry["task"], lesson.task.withReply(lesson.task.opening));
   const Entry answer = entry["task"]["answer"];
   const Trial tried =
       trialOf(answer, lesson.task.withReply(scenarioOf(answer, lesson.pages.back().link)));
+  if (!lesson.task.admits(tried.scenario))
+    answer["link"].fail(fillIn("this does not pass the task, which lets only “{change}” change",
+                               {{"change", entry["task"]["change"].text()}}));
   const TaskVerdict verdict = lesson.task.judge(tried);
   if (!verdict.solved && tried.decided && tried.run.optimum.cost.proven())
-    answer["link"].fail("this does not pass the task. " +
-                        replaceAll(verdict.words, " Press Reset.", ""));
+    answer["link"].failWith(
+        fillIn("this does not pass the task. {verdict}", {{"verdict", verdict.words}}));
   lesson.tick += ' ' + writeLink(lesson.task.opening);
   for (const Entry& goal : entry["task"]["goals"].items(1)) lesson.tick += ' ' + goal.text();
   return lesson;
+}
+
+/// The text without its spaces, and with one straight quotation mark for any kind, in any encoding.
+std::string skeletonOf(std::string_view bytes) {
+  std::string text;
+  for (const char c : bytes) {
+    // The curly marks have these bytes in UTF-16, and bytes past ASCII in the other encodings.
+    const bool isQuote = (c & 0x80) != 0 || files::isOneOf(c, "\"'\x18\x19\x1C\x1D\x1E");
+    if (isQuote ? !text.ends_with('"') : c > ' ') text += isQuote ? '"' : c;
+  }
+  return text;
 }
 
 }  // namespace
@@ -180,10 +213,11 @@ const std::vector<Lesson>& allLessons() {
 }
 
 bool isLessonFile(std::string_view bytes) {
-  // Without its zero bytes, UTF-16 has the same keys as any other text.
-  std::string head(bytes.substr(0, 4096));
-  std::erase_if(head, [](char c) { return static_cast<unsigned char>(c) <= ' '; });
-  const auto at = [&](const char* key) { return head.find(concat('"', key, "\":")); };
+  const std::string head = skeletonOf(bytes.substr(0, 4096));
+  const auto at = [&](const char* key) {
+    return std::min({head.find(concat('"', key, "\":")), head.find(concat('{', key, ':')),
+                     head.find(concat(',', key, ':'))});
+  };
   // A graph's nodes may have any attributes, but those come after a key such as "nodes".
   return std::min(at("lessons"), at("task")) <
              std::min({at("nodes"), at("edges"), at("links"), at("elements")}) &&
@@ -192,20 +226,19 @@ bool isLessonFile(std::string_view bytes) {
 
 Course readCourse(std::string_view bytes) {
   if (bytes.size() > kMostLessonFileBytes)
-    throw InputError(
-        concat("The lesson file is past the limit of ", kMostLessonFileBytes / 1024, " KB."));
+    throw InputError(fillIn("The lesson file is past the limit of {size} KB.",
+                            {{"size", kMostLessonFileBytes / 1024}}));
   Course course{.title = "", .lessons = {}, .text = ""};
+  Proofread typed;
   std::optional<files::JsonText> file;
   try {
     std::vector<std::string> warnings;
-    file.emplace(course.text = files::decodeText(bytes, warnings));
+    course.text = files::decodeText(bytes, warnings);
+    typed = proofread(course.text);
+    file.emplace(typed.json);
   } catch (const InputError& error) {
-    const std::string cause = error.what();
-    throw InputError(
-        concat("The lesson file cannot be read. ", cause,
-               cause.find("JSON is") == kNowhere
-                   ? ""
-                   : " Look before that for a comma or a quotation mark too many or too few."));
+    throw InputError(fillIn("The lesson file cannot be read. {cause}",
+                            {{"cause", typed.slip.empty() ? error.what() : typed.slip}}));
   }
   const Entry root(*file);
   // Before the other fields, which a later version may have changed.

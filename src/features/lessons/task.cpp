@@ -191,7 +191,14 @@ Fraction readFraction(std::string_view text) {
 }
 
 Goal readGoal(std::string_view text) {
-  const auto parts = split(text, ' ');
+  // The relation may touch its neighbours, as in "faults=1".
+  std::string spaced;
+  const auto isSign = [](char c) { return c == '<' || c == '=' || c == '>'; };
+  for (const char c : text) {
+    if (!spaced.empty() && isSign(c) != isSign(spaced.back())) spaced += ' ';
+    spaced += c;
+  }
+  const auto parts = split(spaced, ' ');
   if (parts.size() != 3) throw InputError("a goal reads like “ratio > 1.6”");
   return {readMeasure(parts[0]), readTerm<Relation>(kRelations, parts[1]), readFraction(parts[2]),
           concat(parts[2])};
