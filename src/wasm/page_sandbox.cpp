@@ -3,6 +3,7 @@
 #include <emscripten/bind.h>
 
 #include "formats/link.hpp"
+#include "model/text.hpp"
 #include "wasm/script_algorithm.hpp"
 
 namespace faultwalk {
@@ -20,6 +21,22 @@ Faults faultsBehind(const ScriptStopped& stop, const Scenario& scenario) {
   return faults;
 }
 
+Scenario stoppedAt(const ScriptStopped& stop, Scenario scenario) {
+  scenario.faults = faultsBehind(stop, scenario);
+  scenario.algorithm = {.name = "replay", .moves = {stop.walk.begin() + 1, stop.walk.end()}};
+  return scenario;
+}
+
+/// The link of a position that a script was handed, and from which it never came back.
+std::string linkOfPosition(const std::string& link, const std::string& walk,
+                           const std::string& states) {
+  std::vector<Node> nodes;
+  for (const std::string_view node : split(walk, ','))
+    nodes.push_back(static_cast<Node>(unsignedIn(node).value_or(0)));
+  return writeLink(
+      stoppedAt({nodes, {states.begin(), states.end()}}, parseLink(link).link.scenario));
+}
+
 /// Gives the fields of a `CodeReply`, except that the script has its own words for a failure.
 emscripten::val askScript(const std::string& link, double searchSeconds,
                           const emscripten::val& script) {
@@ -31,8 +48,7 @@ emscripten::val askScript(const std::string& link, double searchSeconds,
     else
       record(scenario, script);
   } catch (const ScriptStopped& stop) {
-    scenario.faults = faultsBehind(stop, scenario);
-    scenario.algorithm = {.name = "replay", .moves = {stop.walk.begin() + 1, stop.walk.end()}};
+    scenario = stoppedAt(stop, scenario);
   } catch (const InputError& error) {
     reply.set("error", std::string(error.what()));
     return reply;
@@ -43,6 +59,9 @@ emscripten::val askScript(const std::string& link, double searchSeconds,
 
 }  // namespace
 
-EMSCRIPTEN_BINDINGS(sandbox) { emscripten::function("askScript", &askScript); }
+EMSCRIPTEN_BINDINGS(sandbox) {
+  emscripten::function("askScript", &askScript);
+  emscripten::function("linkOfPosition", &linkOfPosition);
+}
 
 }  // namespace faultwalk

@@ -5,6 +5,7 @@
 #include "analysis/overhead.hpp"
 #include "explore/walk.hpp"
 #include "model/input_error.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 
@@ -51,19 +52,20 @@ class ScriptAlgorithm : public CopyableAlgorithm<ScriptAlgorithm> {
   std::vector<Node> walk_;
 };
 
-inline constexpr const char* kUnsteady =
-    "The algorithm answers differently on a replay. It may use only its argument, with no chance "
-    "and no memory of its own.";
+inline InputError unsteadinessOf(const emscripten::val& script) {
+  return InputError(fillIn("The algorithm answers differently on a replay. {rule}",
+                           {{"rule", script["rule"].as<std::string>()}}));
+}
 
 /// Makes the scenario's algorithm a replay of what the script does on its faults. A script that
-/// keeps notes of its own may pass every other check, so it walks twice.
+/// remembers an earlier walk may pass every other check, so it walks twice.
 inline void record(Scenario& scenario, const emscripten::val& script) {
   const ScriptAlgorithm fresh(script, *scenario.map, scenario.start);
   const auto walk = [&] {
     return explore(*scenario.map, scenario.faults, scenario.start, *fresh.clone()).nodes;
   };
   const std::vector<Node> nodes = walk();
-  if (walk() != nodes) throw InputError(kUnsteady);
+  if (walk() != nodes) throw unsteadinessOf(script);
   scenario.algorithm = {.name = "replay", .moves = {nodes.begin() + 1, nodes.end()}};
 }
 
@@ -78,7 +80,7 @@ inline Overhead recordWorst(Scenario& scenario, const emscripten::val& script,
   return result;
 } catch (const std::logic_error&) {
   // Each move was checked to be legal, so it is the witness that did not replay.
-  throw InputError(kUnsteady);
+  throw unsteadinessOf(script);
 }
 
 }  // namespace faultwalk

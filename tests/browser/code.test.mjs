@@ -3,9 +3,10 @@ import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 // prettier-ignore
 import {
-  address, click, DESKTOP, find, launch, load, mirrored, PHONE, reload, settle, SLIDE, state, stopPainting, tap, withPage,
+  address, click, DESKTOP, find, launch, load, mirrored, PAGE, PHONE, reload, settle, SLIDE, state, stopPainting, tap, withPage,
 } from "../support/browser.mjs";
-import { drop, KITE, outcome, reachingOut, run, savedForms } from "../support/code.mjs";
+import { drop, KITE, outcome, reachingOut, run, sample, savedForms } from "../support/code.mjs";
+import { withHost } from "../support/host.mjs";
 import { fromTop, loadEngine } from "../support/product.mjs";
 import { eventually } from "../support/wait.mjs";
 
@@ -30,6 +31,11 @@ if (fresh(position).length > 0) return fresh(position)[0];
 if (position === 5 && fresh(4).length > 0) return 3;
 if (position === 3 && fresh(4).length > 0) return 4;
 return walk[walk.indexOf(position) - 1];
+}`;
+
+const LOOPS_AT_A_FAULT = `function next(agent) {
+  while (agent.free().length < 2);
+  return agent.free().find((to) => !agent.visited(to));
 }`;
 
 test("a typed function beats the best DFS, follows each edit, and is kept over a reload", () =>
@@ -105,6 +111,96 @@ test("an error has its line and its position, and the console its lines", () =>
       assert.match(await run(page, wrong), words);
   }));
 
+test("code runs as people write and paste it, or is refused with the cause", () =>
+  withPage(browser, "graph=grid:2x4&view=code", SLIDE, async (page) => {
+    await stopPainting(page);
+    const stack = sample("kept-state");
+    for (const code of [
+      ...["code-fence", "export", "global-clash", "kept-state", "neighbors"].map(sample),
+      // Nothing is declared here, so these are the worker's own globals.
+      `Map = Set = Int32Array = performance = null; ${stack.replace("const trail =", "self.trail ??=")}`,
+    ])
+      assert.match(await run(page, code), /^Your overhead is 13\/8 /, code);
+    for (const [code, words] of [
+      [sample("other-language"), /^Line 1: .*TypeScript/],
+      [stack.replace("[]", "new Array<number>()"), /^Line 1: .*TypeScript/],
+      [sample("typographic"), /^Line 2: .*curly quotes/],
+      ["# It's DFS.\ndef next(agent):\n    return agent.free()[0]", /^Line 2: .*Python/],
+      ["// “Mine”\nconst next = (agent) => agent.position – 1;", /^Line 2: .*long dash/],
+      ["function next(agent) {\n  return 2;\n", /SyntaxError: Unexpected end of input/],
+      [`${stack}}`, /^Line 8: SyntaxError: Unexpected token '}'/],
+      [`\nmissing();\n${stack}`, /^Line 2: ReferenceError: missing/],
+    ])
+      assert.match(await run(page, code), words);
+    await mirrored(page, "field:code").fill(stack);
+    assert.match(await textOf(page, "text:code-log"), /^Before your edit: Line 2: Ref/);
+  }));
+
+test("no draft is lost to another tab, an example or a file, and Ctrl+Z takes those back", () =>
+  withHost(
+    browser,
+    `${PAGE}#view=code`,
+    async (page) => {
+      const [old, older, mine, theirs] = ["first", "replaced", "written here", "other tab"].map(
+        (it) => `// ${it}.`,
+      );
+      await page.evaluate(
+        (texts) =>
+          ["draft", "replaced-draft"].forEach((key, i) =>
+            localStorage.setItem(`faultwalk.v1.${key}`, texts[i]),
+          ),
+        [old, older],
+      );
+      await reload(page);
+      assert.equal(await draft(page), old);
+      assert.equal(await choose(page, "Back to your last draft"), older);
+      const other = await page.context().newPage();
+      await other.goto(`${PAGE}#view=code`);
+      const shares = (tab, text) =>
+        tab.waitForFunction((it) => localStorage.getItem("faultwalk.v1.draft") === it, text, {
+          polling: 50,
+        });
+      await mirrored(page, "field:code").fill(mine);
+      await shares(other, mine);
+      await mirrored(other, "field:code").fill(theirs);
+      await shares(page, theirs);
+      await other.close();
+      await reload(page);
+      assert.equal(await draft(page), mine);
+
+      const dfs = await choose(page, "Start from DFS");
+      await choose(page, "Start from Ring");
+      for (const [key, text] of [
+        ["Z", dfs],
+        ["Z", mine],
+        ["Shift+Z", dfs],
+      ]) {
+        await page.keyboard.press(`Control+${key}`);
+        assert.equal(await draft(page), text);
+      }
+      // Many near copies do not push other work out of the list.
+      const copies = Array.from(
+        { length: 20 },
+        (_, i) => `// a file, with its number ${i % 10}${i}`,
+      );
+      await stopPainting(page);
+      for (const text of copies) {
+        await drop(page, "next.js", text);
+        await eventually("it is open", async () => (await draft(page)) === text);
+      }
+      await choose(page, "Earlier drafts…");
+      const listed = await page.locator("#drafts pre").allTextContents();
+      assert.equal(listed.length, 20);
+      assert.deepEqual([listed[0], ...listed.slice(-4)], [copies.at(-1), mine, theirs, older, old]);
+      await page
+        .locator("#drafts li", { hasText: theirs })
+        .getByRole("button")
+        .dispatchEvent("click");
+      assert.equal(await draft(page), theirs);
+    },
+    SLIDE,
+  ));
+
 test("the code reaches neither the page, its storage nor the network, and is stopped", async (t) => {
   const { heard, code } = await reachingOut(t);
   await withPage(browser, "graph=line:3&view=code", SLIDE, async (page) => {
@@ -123,6 +219,23 @@ test("the code reaches neither the page, its storage nor the network, and is sto
     assert.match(await textOf(page, "text:code-result"), /was stopped after/);
     assert.equal(page.frames().length, 1);
 
+    // A loop that only a fault leads into.
+    await page.evaluate(() =>
+      addEventListener(
+        "message",
+        ({ data }) => (window.hangs = data.place?.states.includes("\x02")),
+      ),
+    );
+    await load(page, "graph=ring:4&view=code");
+    await mirrored(page, "field:code").fill(LOOPS_AT_A_FAULT);
+    await page.keyboard.press("Control+Enter");
+    await eventually("it hangs", () => page.evaluate(() => window.hangs));
+    await page.clock.fastForward(11_000);
+    assert.match(await outcome(page), /^Under other faults.* was stopped after/);
+    const { link, position } = await state(page);
+    assert.match(link, RegExp(`faults=(${position}-\\d|\\d-${position})&`));
+
+    await load(page, "graph=line:3&view=code");
     assert.match(await run(page, code), /overhead is 1\./);
     await mirrored(page, "text:code-log").getByText("open:").waitFor();
     assert.match(await textOf(page, "text:code-log"), /open: \[\]/);
@@ -174,6 +287,8 @@ test("each challenge refuses a wrong function with its faults, and ticks a right
       assert.equal(await ticked.count(), done);
       assert.match(await run(page, right), /^Passed!/, id);
     }
+    await mirrored(page, "field:code").fill(example);
+    assert.match(await outcome(page), /^Press Run/);
     await reload(page);
     assert.equal(await ticked.count(), ladder.length);
     await click(page, "button:reset-ticks");

@@ -56,6 +56,86 @@ test("each way to break the rules gets its error, and the engine goes on", () =>
   assert.equal(engine.run("faults=10-11").cost, 22);
 });
 
+/** DFS as a textbook has it. It also checks that it is asked once for each move, in order. */
+function withStack() {
+  const stack = [];
+  let calls = 0;
+  return (agent) => {
+    assert.equal(++calls, agent.walk.length);
+    const to = agent.free().find((it) => !agent.visited(it));
+    if (to === undefined) return stack.pop();
+    stack.push(agent.position);
+    return to;
+  };
+}
+
+test("a function with notes starts afresh for each walk, and has DFS's overheads", () => {
+  const options = { createAlgorithm: withStack };
+  for (const link of [
+    "graph=grid:2x4",
+    "graph=complete:5&start=3",
+    "graph=ring:9&budget=1-2&faults=2-3",
+  ]) {
+    assert.deepEqual(engine.run(link, options).walk, engine.run(`${link}&algo=dfs`).walk);
+    assert.deepEqual(
+      engine.overhead(link, options).overhead,
+      engine.overhead(`${link}&algo=dfs`).overhead,
+    );
+  }
+  const byChance = () => (agent) => agent.free()[Math.floor(Math.random() * agent.free().length)];
+  for (const [given, message] of [
+    [{ createAlgorithm: byChance }, /answers differently on a replay.*no chance/],
+    [{ createAlgorithm: () => 2 }, /takes a function that returns/],
+    [{ ...options, algorithm: dfs }, /not both/],
+  ])
+    assert.throws(() => engine.overhead("graph=complete:5", given), { message });
+});
+
+test("a function that is led along a walk again is told just what it was told on that walk", () => {
+  const edges = "1-2 2-3 4-5 5-6 1-4 2-5 3-6".split(" ");
+  const told = new Set();
+  /** Its moves hang on all that it has ever been told. */
+  const createAlgorithm = () => {
+    let diary = "";
+    return (agent) => {
+      diary += `${agent.walk}:${edges.map((it) => agent.edge(...it.split("-").map(Number)))};`;
+      told.add(diary);
+      const fresh = agent.free().filter((to) => !agent.visited(to));
+      return fresh[diary.length % fresh.length] ?? dfs(agent);
+    };
+  };
+  let worst = 1;
+  for (let set = 0; set < 2 ** edges.length; ++set) {
+    const link = `graph=grid:2x3&faults=${edges.filter((_, i) => (set >> i) & 1)}`;
+    const { cost, optimum } = engine.run(link, { createAlgorithm });
+    if (cost > 0) worst = Math.max(worst, cost / optimum.value);
+  }
+  const diaries = told.size;
+  const { value } = engine.overhead("graph=grid:2x3", { createAlgorithm }).overhead;
+  assert.deepEqual([value.split("/").reduce((a, b) => a / b), told.size], [worst, diaries]);
+});
+
+test("a file is taken with its exports or in Markdown, and its lines keep their numbers", async () => {
+  const { functionBody } = await import(pathToFileURL(fromTop("dist/faultwalk.mjs")));
+  const body = "(agent) { return 'export ```'; }";
+  for (const code of [
+    `export function next${body}`,
+    `export default function step${body}`,
+    `export default function ${body}`,
+    `export const A = 1; export const next = function ${body}`,
+    `function step${body}\nexport {\n  step as next,\n};`,
+    `function next${body}\nexport default next;`,
+    `module.exports = { next: function ${body} };`,
+    `#!/usr/bin/env node\n"use strict";\nconst module = 1;\nfunction next${body}`,
+    `Here's my code:\n\n~~~ js\nfunction next${body}\n~~~\nIt prints:\n~~~text\n1 2 3\n~~~`,
+    `function next${body}\n\`\`\``,
+    `/*\n\`\`\`\nnext(agent)\n\`\`\`\nexport it */\nfunction next${body}`,
+  ]) {
+    assert.equal(new Function(functionBody(code))()(), "export ```", code);
+    assert.equal(functionBody(code).split("\n").length, code.split("\n").length + 1, code);
+  }
+});
+
 test("the manual's example prints the worst ratio over all sets of faults", () => {
   const manual = readFileSync(fromTop("docs/algorithms.md"), "utf8");
   const [, example] = /```js\n(import .*?)```/s.exec(manual);

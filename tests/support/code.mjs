@@ -1,9 +1,14 @@
 // The Code tab, and functions to try in it.
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { mirrored } from "./browser.mjs";
+import { fromTop } from "./product.mjs";
 
 export const KITE = "graph=edges:1-2,2-3,3-4,3-5,4-6,5-6,6-7,7-8,8-9,9-10,10-11";
+
+/** A file of tests/data/code/. Each is DFS, as someone has written or pasted it. */
+export const sample = (name) => readFileSync(fromTop(`tests/data/code/${name}.js`), "utf8");
 
 /** The outcome, once the code has no more to do. */
 export async function outcome(page) {

@@ -1,7 +1,7 @@
 // Pages and decks that embed the built page, written to a folder of their own.
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { cpSync, mkdtempSync, readFile, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFile, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -58,6 +58,12 @@ export async function serve(folder, headers = {}) {
   });
   await once(server.listen(0, "127.0.0.1").unref(), "listening");
   return `http://127.0.0.1:${server.address().port}/`;
+}
+
+/** The least content-security policy that the manual asks of a host. */
+export function documentedPolicy() {
+  const manual = readFileSync(fromTop("docs/open.md"), "utf8");
+  return /```\nContent-Security-Policy: ([^`]+)```/.exec(manual)[1].replace(/\s+/g, " ");
 }
 
 /** Runs `body` on `address`, where neither the host nor a frame may throw. */

@@ -7,8 +7,9 @@ import { createServer } from "node:net";
 import test, { after } from "node:test";
 import puppeteer from "puppeteer-core";
 import { PAGE, onPath } from "../support/browser.mjs";
-import { reachingOut } from "../support/code.mjs";
-import { RING, SHORT, deck } from "../support/host.mjs";
+import { reachingOut, sample } from "../support/code.mjs";
+import { RING, SHORT, deck, documentedPolicy, serve } from "../support/host.mjs";
+import { fromTop } from "../support/product.mjs";
 import { eventually } from "../support/wait.mjs";
 
 // Neither offers WebGL without a display.
@@ -16,6 +17,8 @@ const xvfb = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0
 const started = [xvfb];
 after(() => started.forEach((child) => child.kill()));
 const env = { ...process.env, DISPLAY: `:${String(await once(xvfb.stdout, "data")).trim()}` };
+
+const strictSite = await serve(fromTop("dist"), { "Content-Security-Policy": documentedPolicy() });
 
 /** `browser` has `open(address)`, `evaluate(expression)`, `click({x, y})` and `press(key)`. */
 async function useIn(browser, t) {
@@ -39,7 +42,8 @@ async function useIn(browser, t) {
     await press("button:run-code");
   };
   const { heard, code } = await reachingOut(t);
-  await browser.evaluate("faultwalk.load('graph=line:3&view=code')");
+  await browser.open(`${strictSite}index.html#graph=line:3&view=code`);
+  await until("faultwalk.frames() > 0 && faultwalk.locate('field:code')");
   await run("function next() {\n  console.log('in');\n  for (;;);\n}");
   await until(`${textOf("text:code-log")}.includes('node 1: in')`);
   await press("button:stop-code");
@@ -50,6 +54,10 @@ async function useIn(browser, t) {
       `/^Line 2: .*${wrong[0] === "a" ? "Type" : "Syntax"}Error/.test(${textOf("text:code-result")})`,
     );
   }
+  await run(sample("typographic"));
+  await until(`/^Line 2: .*curly/.test(${textOf("text:code-result")})`);
+  await browser.open(`${PAGE}#graph=line:3&view=code`);
+  await until("faultwalk.frames() > 0 && faultwalk.locate('field:code')");
   await run(code);
   await until(`${textOf("text:code-result")}.includes('overhead is 1.')`);
   await until(`${textOf("text:code-log")}.includes('open: []')`);

@@ -4,10 +4,12 @@ import { readFileSync } from "node:fs";
 import test, { after } from "node:test";
 import axe from "axe-core";
 import { click, launch, load, searched, state, toasts, withPage } from "../support/browser.mjs";
+import { run, sample } from "../support/code.mjs";
 import {
   FOLDER,
   RING,
   clickIn,
+  documentedPolicy,
   frameOf,
   host,
   serve,
@@ -104,8 +106,7 @@ test("so it is in a frame whose sandbox leaves it its origin", async () => {
 });
 
 test("the documented policy lets the playground, the manual and the lecture do all they do", async () => {
-  const [, policy] = /```\nContent-Security-Policy: ([^`]+)```/.exec(doc("open"));
-  const site = await serveWith(policy.replace(/\s+/g, " "));
+  const site = await serveWith(documentedPolicy());
   await withHost(
     browser,
     "about:blank",
@@ -121,6 +122,9 @@ test("the documented policy lets the playground, the manual and the lecture do a
       await page.evaluate(() => window.faultwalk.ready);
       await searched(page);
       assert.equal((await state(page)).cost, 9);
+      await load(page, "graph=grid:2x4&view=code");
+      assert.match(await run(page, sample("kept-state")), /overhead is 13\/8/);
+      assert.match(await run(page, "\nconst next = );"), /^Line 2: SyntaxError/);
       await load(page, "graph=line:2");
       await page.keyboard.press("?");
       await close(page, "#help");

@@ -67,12 +67,12 @@ void showCodeButtons(Gui& gui, Rect row, bool running) {
                 Button{"stop-code", "Stop"}.disabledIf(!running),
                 command::StopCode{"You stopped the code."});
   const Select menu{"code-menu",
-                    "Starting points and files",
+                    "Starting points and earlier drafts",
                     {"Start from DFS", "Start from Ring", "Start from Nearest",
-                     "Start from the example", "Back to your last draft"},
+                     "Start from the example", "Back to your last draft", "Earlier drafts…"},
                     -1,
                     "Examples"};
-  constexpr const char* kMenu[] = {"dfs", "ring", "nearest", "example", "last"};
+  constexpr const char* kMenu[] = {"dfs", "ring", "nearest", "example", "last", "drafts"};
   const float width = row.width * 0.24F;
   if (const auto picked = select(gui, row.cutLeft(row.width - 2 * width - 12, 6), menu))
     askEditor(gui, kMenu[*picked]);
@@ -123,7 +123,8 @@ void showReference(Gui& gui, Rect& column) {
   column.cutTop(4);
   note(gui, column, "agent",
        "Return a node of agent.free(). Without a node, free() and neighbours() are about the "
-       "position. Keep no memory and use no chance.");
+       "position. Variables outside next keep their values, and start afresh with each walk. Use "
+       "no chance.");
 }
 
 class CodeView : public TabView {

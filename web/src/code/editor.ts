@@ -25,13 +25,14 @@ function breakLine(editor: PrismEditor, at: number): boolean {
 export class Editor {
   readonly element = create("div");
   private readonly console = create("pre");
+  private readonly history = editHistory();
   private readonly editor: PrismEditor;
 
   constructor(value: string, onUpdate: (text: string) => void) {
     const editor = createEditor(
       this.element,
       { language: "js", value, wordWrap: true },
-      editHistory(),
+      this.history,
     );
     this.editor = editor;
     editor.on("update", (text) => {
@@ -69,11 +70,21 @@ export class Editor {
     const { focused } = editor;
     insertText(editor, text, 0, editor.value.length, 0);
     // That types, which a browser allows only in a field that is in view.
-    if (editor.value !== text) editor.setOptions({ value: text });
+    if (editor.value !== text) {
+      editor.textarea.value = text;
+      editor.textarea.dispatchEvent(new Event("input"));
+    }
     // A phone's keyboard would cover the new code.
     if (!focused) editor.textarea.blur();
     editor.container.scrollTop = 0;
     this.clearOutput();
+  }
+
+  /** Undoes a step with -1, and redoes one with 1. False if there is none. */
+  travel(direction: number): boolean {
+    const can = this.history.has(direction);
+    if (can) this.history.go(direction);
+    return can;
   }
 
   log(line: string): void {

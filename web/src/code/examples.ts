@@ -1,6 +1,6 @@
 // The starting points. DFS, Ring and Nearest walk exactly as the built-in algorithms do.
 
-export const EXAMPLES: Record<string, string> = {
+export const EXAMPLES: { example: string } & Record<string, string> = {
   example: `// Return the node to go to next.
 function next(agent) {
   // When was the agent last there?

@@ -1,32 +1,38 @@
 // The browser's part of the Code tab: the draft, its files, and running it.
-import { chooseFile } from "../page/dom";
+import { chooseFile, toast } from "../page/dom";
 import { supplyElement } from "../page/mirror";
 import type { Shell } from "../page/shell";
-import { recall, remember } from "../page/storage";
 import { saveFile } from "../share/downloads";
+import { Drafts } from "./drafts";
+import { showDrafts } from "./drafts_dialog";
 import { Editor } from "./editor";
 import { EXAMPLES } from "./examples";
 import { readCode } from "./files";
+import { Replacements } from "./replacements";
 import { Runner } from "./runner";
-
-const DRAFT = "faultwalk.v1.draft";
-/** The last draft that an example or a file took the place of. */
-const REPLACED = "faultwalk.v1.replaced-draft";
 
 export function serveCodeTab(shell: Shell, binary: ArrayBuffer): void {
   const { page } = shell;
-  const editor = new Editor(recall("localStorage", DRAFT) || (EXAMPLES.example ?? ""), (text) =>
-    remember("localStorage", DRAFT, text),
-  );
+  const drafts = new Drafts();
+  const editor = new Editor(drafts.text, (text) => {
+    if (text === drafts.text) return;
+    drafts.change(text);
+    runner.withdraw();
+  });
   const runner = new Runner(shell, binary, editor);
-  let replaced = recall("localStorage", REPLACED);
+  const replacements = new Replacements(editor, () => shell.status.link);
   supplyElement("field:code", editor.element);
 
   const replace = (text: string): void => {
-    if (!Object.values(EXAMPLES).includes(editor.text) && text !== editor.text)
-      remember("localStorage", REPLACED, (replaced = editor.text));
-    shell.change(() => (page.openCode(), page.stopCode("")));
-    editor.replace(text);
+    shell.change(() => page.openCode());
+    if (text === editor.text) return;
+    drafts.keep();
+    replacements.replace(text);
+  };
+  const backToLastDraft = (): void => {
+    const last = drafts.all().find(({ text }) => text !== editor.text);
+    if (last) replace(last.text);
+    else toast("There is no earlier draft");
   };
   const open = (file: File): void =>
     void readCode(file).then(replace, (error: Error) =>
@@ -38,7 +44,9 @@ export function serveCodeTab(shell: Shell, binary: ArrayBuffer): void {
     else if (what === "open") chooseFile(".js,.mjs,.txt", open);
     else if (what === "save")
       saveFile("next.js", new Blob([editor.text], { type: "text/javascript" }));
-    else replace(EXAMPLES[what] ?? (replaced || editor.text));
+    else if (what === "drafts") showDrafts(drafts.all(), editor.text, replace);
+    else if (what === "last") backToLastDraft();
+    else replace(EXAMPLES[what] ?? editor.text);
   };
 
   shell.onStatus((status) => {

@@ -2,17 +2,26 @@
 import type { Status } from "../page/bindings";
 import type { Shell } from "../page/shell";
 import type { Editor } from "./editor";
+import type { Order } from "./messages";
 import { Sandbox, type Heard } from "./sandbox";
 
 const PATIENCE_SECONDS = 10;
+/** For a search that is run again, once it is where the first one hung. */
+const SHORT_PATIENCE_SECONDS = 2;
+const STOPPED = `The code was stopped after ${PATIENCE_SECONDS} seconds. Look for a loop that never ends.`;
+const STOPPED_ELSEWHERE = `Under other faults, which the picture now shows, the code was stopped after ${PATIENCE_SECONDS} seconds. Look for a loop that never ends.`;
 
 export class Runner {
-  /** As it was when the user last ran it. */
-  private code = "";
+  /** As it was when the user last ran it; undefined once it has been changed. */
+  private code: string | undefined;
   private sandbox: Sandbox | undefined;
-  /** The question that the sandbox is working on, or empty. */
-  private asked = "";
+  /** What the sandbox is working on. */
+  private order: Order | undefined;
+  /** The last that its search has told. */
+  private progress: Heard | undefined;
   private timer = 0;
+  /** The last error of this run. */
+  private error = "";
 
   constructor(
     private readonly shell: Shell,
@@ -23,32 +32,56 @@ export class Runner {
   run(): void {
     this.end();
     this.code = this.editor.text;
+    this.error = "";
     this.shell.change(() => this.shell.page.runCode());
   }
 
+  /** Takes back all that was said of the code that ran, since the editor now has another. */
+  withdraw(): void {
+    if (this.code === undefined) return;
+    // The student may be in the middle of mending it.
+    if (this.error) this.editor.log(`Before your edit: ${this.error}`);
+    this.code = undefined;
+    this.stop("");
+  }
+
   follow({ codeLink: link, codeSearches: searches }: Status): void {
-    const question = link && `${searches} ${link}`;
-    if (question === this.asked) return;
-    if (this.asked) this.end();
-    if (!question) return;
-    this.asked = question;
+    const { order } = this;
+    if (link === order?.link && searches === order.searches) return;
+    if (order) this.end();
+    if (!link) return;
     if (!searches) this.editor.clearOutput();
-    this.sandbox ??= new Sandbox(this.code, this.binary, (reply) => this.take(reply));
-    this.sandbox.ask({ link, searches });
-    this.timer = window.setTimeout(
-      () =>
-        this.stop(
-          `The code was stopped after ${PATIENCE_SECONDS} seconds. Look for a loop that never ends.`,
-        ),
-      PATIENCE_SECONDS * 1000,
-    );
+    this.ask({ link, searches });
+  }
+
+  private ask(order: Order): void {
+    this.order = order;
+    this.progress = undefined;
+    this.sandbox ??= new Sandbox(this.code ?? "", this.binary, (reply) => this.take(reply));
+    this.sandbox.ask(order);
+    this.wait(PATIENCE_SECONDS);
+  }
+
+  private wait(seconds: number): void {
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => this.giveUp(), seconds * 1000);
+  }
+
+  /** A worker that hangs cannot be asked where, so that must follow from what it told before. */
+  private giveUp(): void {
+    const { order, progress } = this;
+    this.end();
+    if (!order || progress?.calls === undefined) return this.stop(STOPPED);
+    const { calls, place } = progress;
+    if (place) this.ask({ ...order, hungAt: place });
+    else if (calls > (order.hungAfter ?? -1)) this.ask({ ...order, hungAfter: calls });
+    else this.stop(STOPPED);
   }
 
   private end(): void {
     clearTimeout(this.timer);
     this.sandbox?.end();
-    this.sandbox = undefined;
-    this.asked = "";
+    this.sandbox = this.order = undefined;
   }
 
   private stop(why: string): void {
@@ -56,13 +89,24 @@ export class Runner {
     this.shell.change(() => this.shell.page.stopCode(why));
   }
 
-  private take({ log, link, proven, error, line }: Heard): void {
+  private take(heard: Heard): void {
+    const { log, calls, place, link, proven, error, line } = heard;
+    const { order, shell } = this;
     if (log !== undefined) return this.editor.log(log);
+    if (calls !== undefined && order) {
+      this.progress = heard;
+      if (place && order.hungAfter) this.wait(SHORT_PATIENCE_SECONDS);
+      else if (calls === 0) this.wait(PATIENCE_SECONDS);
+      return;
+    }
     if (line) this.editor.markLine(line);
-    const words = line ? `Line ${line}: ${error}` : error;
-    if (!link || !this.asked) return this.stop(words);
+    const words = (this.error = line ? `Line ${line}: ${error}` : error);
+    if (!link || !order) return this.stop(words);
     clearTimeout(this.timer);
-    this.asked = "";
-    this.shell.change(() => this.shell.page.takeCodeReply(link, proven, words));
+    this.order = undefined;
+    if (!order.hungAt) return shell.change(() => shell.page.takeCodeReply(link, proven, words));
+    // The tab would go on to ask for the walk under these faults, which would hang again.
+    shell.page.takeCodeReply(link, false, STOPPED);
+    this.stop(STOPPED_ELSEWHERE);
   }
 }

@@ -1,15 +1,9 @@
-// The sandbox's side. The user's code follows the page's script in the same file, and so runs once
-// `serveCode` has returned.
+// The sandbox's side. The user's code stands before the page's script in the same file, inside a
+// function, and runs afresh at each call of that.
 import { instantiate } from "../engine/instantiate";
-import { Script, type Algorithm } from "../engine/script";
-import type { Bindings } from "../page/bindings";
-import { MOST_LOG_LINES, type Order, type Reply } from "./messages";
-
-/** The user's. */
-declare const next: unknown;
-
-/** Short of the page's patience, so that a search that is merely long still gives a bound. */
-const SEARCH_SECONDS = 7;
+import type { Algorithm } from "../engine/script";
+import { MOST_LOG_LINES, STARTER, type Order, type Reply } from "./messages";
+import { replyTo, Search, type SandboxBindings } from "./search";
 
 function shown(value: unknown): string {
   try {
@@ -23,42 +17,61 @@ function shown(value: unknown): string {
   }
 }
 
-function linesOf(error: unknown): number[] {
-  const stack = error instanceof Error ? (error.stack ?? "") : "";
-  return [...stack.matchAll(/:(\d+):\d+\)?$/gm)].map(([, line]) => Number(line));
+/** Gives a function that runs the user's code afresh, and gives its `next` if it has one. */
+function takeStarter(): () => unknown {
+  const start = Reflect.get(globalThis, STARTER) as () => unknown;
+  const ours = new Set(Object.keys(globalThis));
+  return () => {
+    // A variable that was never declared has become a global, which must not outlast its walk.
+    for (const name of Object.keys(globalThis))
+      if (!ours.has(name)) Reflect.deleteProperty(globalThis, name);
+    return start();
+  };
 }
 
 export function serveCode(): void {
   const send: (reply: Reply) => void = postMessage.bind(globalThis);
   // A loop that posted messages would hold up the page.
   Object.assign(globalThis, { postMessage: undefined });
+  const start = takeStarter();
 
   let linesLeft = MOST_LOG_LINES;
-  /** Begins each line; null while a move is asked for again. */
-  let place: string | null = "";
+  /** Begins each line; null while the code does what it has done before. */
+  let prefix: string | null = "";
   for (const level of ["log", "info", "warn", "error", "debug", "table"] as const) {
     console[level] = (...values: unknown[]) => {
-      if (place !== null && linesLeft-- > 0) send({ log: place + values.map(shown).join(" ") });
+      if (prefix !== null && linesLeft-- > 0) send({ log: prefix + values.map(shown).join(" ") });
     };
   }
 
-  let bindings: Bindings | undefined;
-  const answer = async ({ binary, link, searches }: Order): Promise<Reply> => {
-    if (binary) bindings = await instantiate<Bindings>(binary);
-    if (typeof next !== "function") return { error: "The code has no function next(agent)." };
-    let asked = 0;
+  const answer = (bindings: SandboxBindings, order: Order): Reply => {
+    const { link, searches, hungAt } = order;
+    if (hungAt) return { link: bindings.linkOfPosition(link, hungAt.walk, hungAt.states) };
     linesLeft = MOST_LOG_LINES;
-    const script = new Script((agent) => {
-      const isNew = !searches && agent.walk.length > asked;
-      place = isNew ? `step ${asked++}, node ${agent.position}: ` : null;
-      return (next as Algorithm)(agent);
-    });
-    const reply = bindings?.askScript(link, searches ? SEARCH_SECONDS : 0, script);
-    place = "";
-    const { failure } = script;
-    return { ...reply, ...(failure && { error: failure.message, lines: linesOf(failure.cause) }) };
+    prefix = searches ? null : "";
+    if (typeof start() !== "function") return { error: "The code has no function next(agent)." };
+    let starts = 0;
+    const createAlgorithm = (): Algorithm => {
+      prefix = null;
+      const next = start() as Algorithm;
+      if (searches || starts++ > 0) return next;
+      return (agent) => {
+        prefix = `step ${agent.walk.length - 1}, node ${agent.position}: `;
+        return next(agent);
+      };
+    };
+    return new Search(bindings, order, createAlgorithm, send).answer();
   };
+
+  let engine: Promise<SandboxBindings> | undefined;
   addEventListener("message", ({ data }: MessageEvent<Order>) => {
-    answer(data).then(send, (error: unknown) => send({ error: String(error) }));
+    if (data.binary) engine = instantiate(data.binary);
+    void engine
+      ?.then((bindings) => answer(bindings, data))
+      .catch(replyTo)
+      .then((reply) => {
+        prefix = "";
+        send(reply);
+      });
   });
 }

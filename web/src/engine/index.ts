@@ -17,6 +17,7 @@ import { unpack } from "./unpack";
 
 export type * from "./results";
 export type { Agent, Algorithm, EdgeState } from "./script";
+export { functionBody } from "./student_code";
 
 declare const PACKED_BINARY: string;
 
@@ -29,8 +30,13 @@ export interface SearchOptions {
 }
 
 export interface RunOptions extends SearchOptions {
-  /** Walks in place of the link's algorithm. */
+  /** Walks in place of the link's algorithm. Its answer must depend on its argument alone. */
   algorithm?: Algorithm;
+  /**
+   * In place of `algorithm`, for one that keeps notes. It makes a new function for each walk, which
+   * is then asked once for each move, in order.
+   */
+  createAlgorithm?: () => Algorithm;
 }
 
 export interface OverheadOptions extends RunOptions {
@@ -92,9 +98,15 @@ function memoryLimitOf(options?: SolveOptions): number {
   throw new Error("memoryLimit takes a whole number of megabytes from 1 to 1536.");
 }
 
-function scriptOf({ algorithm }: RunOptions): Script | null {
+function scriptOf({ algorithm, createAlgorithm }: RunOptions): Script | null {
+  if (createAlgorithm !== undefined) {
+    if (algorithm !== undefined) throw new Error("Give algorithm or createAlgorithm, not both.");
+    if (typeof createAlgorithm === "function" && typeof createAlgorithm() === "function")
+      return new Script({ createAlgorithm });
+    throw new Error("createAlgorithm takes a function that returns the function next(agent).");
+  }
   if (algorithm === undefined) return null;
-  if (typeof algorithm === "function") return new Script(algorithm);
+  if (typeof algorithm === "function") return new Script({ algorithm });
   throw new Error("algorithm takes a function; a built-in one is named by algo= in the link.");
 }
 

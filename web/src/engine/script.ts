@@ -1,31 +1,26 @@
 // Algorithms written in JavaScript; src/wasm/script_algorithm.hpp is the other half.
+import {
+  agentAt,
+  follows,
+  portsOf,
+  positionsBefore,
+  type Algorithm,
+  type Ports,
+  type Position,
+} from "./agent";
 
-export type EdgeState = "unseen" | "free" | "faulty";
+export type { Agent, Algorithm, EdgeState } from "./agent";
 
-/** What the agent knows. Nodes count from 1. */
-export interface Agent {
-  /** How many nodes the map has. */
-  nodes: number;
-  start: number;
-  position: number;
-  /** The nodes that it has stood on, in order, from `start` to `position`. */
-  readonly walk: number[];
-  visited(node: number): boolean;
-  /** On the map, in increasing order; by default those of `position`. */
-  neighbours(node?: number): number[];
-  /** Those of the neighbours to which an edge has been seen to be free. */
-  free(node?: number): number[];
-  /** Undefined if the map has no such edge. */
-  edge(u: number, v: number): EdgeState | undefined;
-}
-
-/** Gives the neighbour to go to. Its answer must depend on `agent` alone. */
-export type Algorithm = (agent: Agent) => number;
-
-const STATES: EdgeState[] = ["unseen", "free", "faulty"];
+/** One function for all walks, which keeps no notes, or the maker of a new one for each walk. */
+export type Source = { algorithm: Algorithm } | { createAlgorithm: () => Algorithm };
 
 /** Keeps a walk's link within its limit. */
 const MOST_MOVES = 20_000;
+
+const RULE_WITHOUT_MEMORY =
+  "It may use only its argument, with no chance and no memory of its own. " +
+  "To keep notes during a walk, give createAlgorithm.";
+const RULE_WITH_MEMORY = "It may use no chance, and no memory of an earlier walk.";
 
 function describe(value: unknown): string {
   if (value instanceof Promise) return "a promise";
@@ -33,77 +28,96 @@ function describe(value: unknown): string {
   return typeof value === "string" ? `the text "${value}"` : String(value);
 }
 
+/** What the function said, or the two things that it has said to one question at `node`. */
+type Answer = { to: unknown } | { node: number | undefined; first: unknown; second: unknown };
+
 /** Runs a user's function for the engine, and holds it to the rules. */
 export class Script {
   /** Why the function was stopped. */
   failure: Error | undefined;
-  /** By node: the index of its edge to each neighbour. */
-  private ports: Map<number, number>[] = [];
+  /** What the engine tells the user if two whole walks differ. */
+  readonly rule: string;
+  private ports: Ports = [];
+  private calls = 0;
+  /** The function of the present walk, with its last question and its answer. */
+  private walker: { algorithm: Algorithm; asked: Position; to: unknown } | undefined;
 
-  constructor(private readonly algorithm: Algorithm) {}
+  constructor(private readonly source: Source) {
+    this.rule = "algorithm" in source ? RULE_WITHOUT_MEMORY : RULE_WITH_MEMORY;
+  }
 
   begin(nodes: number, ends: Int32Array): void {
-    this.ports = Array.from({ length: nodes + 1 }, () => new Map<number, number>());
-    for (let i = 0; i < ends.length; i += 2) {
-      const [u = 0, v = 0] = ends.subarray(i, i + 2);
-      this.ports[u]?.set(v, i / 2);
-      this.ports[v]?.set(u, i / 2);
-    }
+    this.ports = portsOf(nodes, ends);
   }
 
   /** Gives 0 after a failure, since an exception must not pass through the engine. */
   next(walkView: Int32Array, statesView: Uint8Array): number {
     // The views die when the engine's memory grows.
     const walk = walkView.slice();
-    const states = statesView.slice();
-    const agent = this.agentOf(walk, states);
+    const position = { walk, states: statesView.slice() };
+    const { source, ports } = this;
     const fail = (what: string, cause?: unknown): number => {
       const recent = `${walk.length > 12 ? "… " : ""}${walk.slice(-12).join(" ")}`;
       this.failure = new Error(`The algorithm ${what} Its walk was ${recent}.`, { cause });
       return 0;
     };
-    const limit = Math.min(MOST_MOVES, 100 + 4 * agent.nodes ** 2);
+    const limit = Math.min(MOST_MOVES, 100 + 4 * (ports.length - 1) ** 2);
     if (walk.length > limit) return fail(`does not end: after ${limit} moves a node still waits.`);
 
-    let answers: unknown[];
+    ++this.calls;
+    let answer: Answer;
     try {
-      answers = [this.algorithm(agent), this.algorithm(this.agentOf(walk, states))];
+      answer =
+        "algorithm" in source
+          ? this.askTwice(source.algorithm, position)
+          : this.askWalker(source.createAlgorithm, position);
     } catch (error) {
       return fail(`threw an error at node ${walk.at(-1)}: ${String(error)}.`, error);
     }
-    const [to, again] = answers;
-    const free = this.agentOf(walk, states).free();
-    if (typeof to !== "number" || !free.includes(to)) {
-      const ways = `the free edges there lead to ${free.join(", ")}`;
+    if (!("to" in answer)) {
+      const { node, first, second } = answer;
       return fail(
-        `made an illegal move: at node ${walk.at(-1)} it gave ${describe(to)}, and ${ways}.`,
+        `answers differently on a replay: at node ${node} it gave ${describe(first)}, then ${describe(second)}. ${this.rule}`,
       );
     }
-    if (again === to) return to;
+    const { to } = answer;
+    if (this.isLegal(to, position)) return to;
+    const ways = `the free edges there lead to ${agentAt(position, ports).free().join(", ")}`;
+    // Notes that are left from another walk may be the cause.
+    const mayBeStale = "algorithm" in source && this.calls > walk.length;
     return fail(
-      `answers differently on a replay: at node ${walk.at(-1)} it gave ${to}, then ${describe(again)}. ` +
-        "It may use only its argument, with no chance and no memory of its own.",
+      `made an illegal move: at node ${walk.at(-1)} it gave ${describe(to)}, and ${ways}.` +
+        (mayBeStale ? ` ${this.rule}` : ""),
     );
   }
 
-  private agentOf(walk: Int32Array, states: Uint8Array): Agent {
-    const position = walk.at(-1) ?? 0;
-    const edge = (u: number, v: number): EdgeState | undefined =>
-      STATES[states[this.ports[u]?.get(v) ?? -1] ?? -1];
-    // The engine's edges are sorted, so each node's ports came in increasing order.
-    const neighbours = (node = position): number[] => [...(this.ports[node]?.keys() ?? [])];
-    let list: number[] | undefined;
-    return {
-      nodes: this.ports.length - 1,
-      start: walk[0] ?? 0,
-      position,
-      get walk() {
-        return (list ??= [...walk]);
-      },
-      visited: (node) => walk.includes(node),
-      neighbours,
-      free: (node = position) => neighbours(node).filter((to) => edge(node, to) === "free"),
-      edge,
-    };
+  private isLegal(to: unknown, position: Position): to is number {
+    const agent = agentAt(position, this.ports);
+    return typeof to === "number" && agent.edge(agent.position, to) === "free";
+  }
+
+  private askTwice(algorithm: Algorithm, position: Position): Answer {
+    const first = algorithm(agentAt(position, this.ports));
+    const second = algorithm(agentAt(position, this.ports));
+    if (first === second || !this.isLegal(first, position)) return { to: first };
+    return { node: position.walk.at(-1), first, second };
+  }
+
+  /**
+   * A function's notes cannot be copied. So when the search goes back to try another future, a new
+   * function is led along the walk from its start.
+   */
+  private askWalker(create: () => Algorithm, position: Position): Answer {
+    const { walker, ports } = this;
+    const goesOn = walker && walker.to === position.walk.at(-1) && follows(position, walker.asked);
+    const algorithm = goesOn ? walker.algorithm : create();
+    for (const earlier of goesOn ? [] : positionsBefore(position, ports)) {
+      const first = position.walk[earlier.walk.length];
+      const second = algorithm(agentAt(earlier, ports));
+      if (first !== second) return { node: earlier.walk.at(-1), first, second };
+    }
+    const to = algorithm(agentAt(position, ports));
+    this.walker = { algorithm, asked: position, to };
+    return { to };
   }
 }

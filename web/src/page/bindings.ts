@@ -1,7 +1,5 @@
 // What src/wasm/page_bindings.cpp gives the shell.
-import type { Reply } from "../code/messages";
 import type { RunResult } from "../engine/results";
-import type { Script } from "../engine/script";
 import type { Lettering } from "./lettering";
 
 // prettier-ignore
@@ -96,8 +94,6 @@ export interface Bindings {
   Page: new (link: string, regularFont: ArrayBuffer, boldFont: ArrayBuffer) => Page;
   /** Gives why the job failed, or nothing. */
   runJob(job: string, send: (report: string) => void): string;
-  /** See src/wasm/page_sandbox.cpp. With no time to search, it walks on the link's faults. */
-  askScript(link: string, searchSeconds: number, script: Script): Reply;
 }
 
 export interface Search {
