@@ -44,8 +44,11 @@ std::optional<float> Sheet::follow(const Graph& graph, const std::vector<Place>&
   // Nodes shrink only where they crowd.
   const float usual = std::max(frame_.width, frame_.height) *
                       std::min(0.18F, 0.8F / std::sqrt(static_cast<float>(places.size())));
-  layout_.spacing =
+  const float spacing =
       places.size() == 1 ? usual : std::clamp(1.3F * layout_.spacing, 0.45F * usual, usual);
+  // The clearance limits a node's size too, and is never more than the spacing.
+  layout_.clearance *= std::max(1.F, spacing / layout_.spacing);
+  layout_.spacing = spacing;
   return stays ? std::optional(frame_.width / widthBefore) : std::nullopt;
 }
 

@@ -45,6 +45,16 @@ TEST(Sketch, AFailedImportLeavesTheScenario) {
   EXPECT_EQ(workspace.link(), before);
 }
 
+TEST(Sheet, ShowsTheFirstNodesOfADrawingAtFullSize) {
+  for (const std::vector<Place>& places :
+       {std::vector<Place>{{500, 500}}, {{500, 500}, {620, 500}}}) {
+    const Graph graph(static_cast<int>(places.size()), {});
+    Sheet sheet;
+    sheet.follow(graph, places);
+    EXPECT_EQ(Placement(graph, sheet.layout(), {0, 0, 600, 500}).nodeRadius(), 20);
+  }
+}
+
 TEST(Sheet, NoNodeMovesOnScreenWhereverOneIsAdded) {
   forAllSeeds(50, [](Random& random) {
     const Rect pane{0, 0, 900, 400};
