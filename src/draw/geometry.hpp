@@ -34,6 +34,10 @@ struct Rect {
   constexpr bool contains(Point p) const {
     return p.x >= x && p.x <= right() && p.y >= y && p.y <= bottom();
   }
+  /// Of its points, the nearest to `p`.
+  constexpr Point nearestTo(Point p) const {
+    return {std::max(x, std::min(p.x, right())), std::max(y, std::min(p.y, bottom()))};
+  }
   constexpr Rect inset(float dx, float dy) const {
     return {x + dx, y + dy, width - 2 * dx, height - 2 * dy};
   }

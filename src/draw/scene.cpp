@@ -24,8 +24,9 @@ void addText(Scene& scene, Point at, std::string text, Font font, Align align) {
   scene.emplace_back(Text{at, std::move(text), font, align});
 }
 
-void addDisc(Scene& scene, Point centre, float radius, Colour fill, Stroke stroke) {
-  scene.emplace_back(Disc{centre, radius, fill, stroke});
+void addDisc(Scene& scene, Point centre, float radius, Colour fill, Stroke stroke,
+             Meaning meaning) {
+  scene.emplace_back(Disc{centre, radius, fill, stroke, meaning});
 }
 
 float textWidth(std::string_view text, const Font& font) {
@@ -81,10 +82,10 @@ std::vector<std::string> wrapText(std::string_view text, const Font& font, float
   return lines;
 }
 
-Triangle arrowhead(Point tip, Point direction, float size, Colour colour) {
+Triangle arrowhead(Point tip, Point direction, float size, Colour colour, Meaning meaning) {
   const Point base = tip - direction * size;
   const Point side = leftOf(direction) * (size * 0.55F);
-  return {tip, base - side, base + side, colour};
+  return {tip, base - side, base + side, colour, meaning};
 }
 
 void addCross(Scene& scene, Point centre, float radius, const Stroke& stroke, Meaning meaning) {

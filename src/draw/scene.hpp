@@ -15,10 +15,32 @@ namespace faultwalk {
 
 enum class Dash : uint8_t { Solid, Dashed, Dotted };
 
+/// The entry that a line has in the key of a picture, in the key's order.
+enum class Symbol : uint8_t {
+  None,
+  Trail,
+  EarlierTurns,
+  ToNewNode,
+  PathFromStart,
+  FinishedBranch,
+  GoingBack,
+  OptimalWalk,
+  BestWalkFound,
+  Cycle,
+  UnseenEdge,
+  KnownFault,
+  UnseenFault,
+  Stub,
+  // These two tell of faults that are not drawn.
+  FaultsHaveNoLine,
+  FaultsAreInMatrix,
+};
+
 struct Stroke {
   Colour colour = {};
   float width = 1;
   Dash dash = Dash::Solid;
+  Symbol symbol = Symbol::None;
 
   /// The length of a dash, which is 0 for a dot, and of the space after it.
   constexpr std::pair<float, float> pattern() const {
@@ -27,10 +49,12 @@ struct Stroke {
   }
 };
 
-/// What a shape stands for, which an exported SVG says in an attribute. The pieces of one line
-/// follow each other, and have the same meaning.
+/// What a shape stands for. A click on the shape picks that, and an exported SVG says it in an
+/// attribute. The pieces of one line follow each other, and have the same meaning.
 struct Meaning {
-  enum class Kind : uint8_t { None, NodeDisc, Move, Free, Fault, Cross, Cell };
+  /// A part is anything else that belongs to a node or an edge, such as a name or an arrowhead.
+  /// It can be clicked, and has no attribute.
+  enum class Kind : uint8_t { None, NodeDisc, Move, Free, Fault, Cross, Cell, NodePart, EdgePart };
 
   Kind kind = Kind::None;
   /// A node, or the two ends of an edge or a move.
@@ -42,6 +66,11 @@ struct Meaning {
   constexpr Meaning() = default;
   constexpr Meaning(Kind of, int first, int second = 0, int ofStep = 0)
       : kind(of), a(static_cast<int16_t>(first)), b(static_cast<int16_t>(second)), step(ofStep) {}
+
+  static constexpr Meaning partOf(int node) { return {Kind::NodePart, node}; }
+  static constexpr Meaning partOf(int u, int v) { return {Kind::EdgePart, u, v}; }
+  constexpr bool isNode() const { return kind == Kind::NodeDisc || kind == Kind::NodePart; }
+  constexpr bool isPart() const { return kind == Kind::NodePart || kind == Kind::EdgePart; }
   friend constexpr bool operator==(Meaning, Meaning) = default;
 };
 
@@ -63,6 +92,7 @@ struct Triangle {
   Point b;
   Point c;
   Colour fill;
+  Meaning meaning = {};
 };
 
 struct Disc {
@@ -104,7 +134,8 @@ using Mark = std::variant<Segment, Polyline, Triangle, Disc, Box, Text>;
 using Scene = std::vector<Mark>;
 
 void addText(Scene& scene, Point at, std::string text, Font font, Align align = Align::Left);
-void addDisc(Scene& scene, Point centre, float radius, Colour fill, Stroke stroke = {});
+void addDisc(Scene& scene, Point centre, float radius, Colour fill, Stroke stroke = {},
+             Meaning meaning = {});
 
 /// The width of a line of Inter, to within a few percent; a painter aligns text exactly.
 float textWidth(std::string_view text, const Font& font);
@@ -119,7 +150,7 @@ std::string shortened(std::string_view text, const Font& font, float width);
 std::vector<std::string> wrapText(std::string_view text, const Font& font, float width);
 
 /// An arrowhead with its tip at `tip`, pointing along the unit vector `direction`.
-Triangle arrowhead(Point tip, Point direction, float size, Colour colour);
+Triangle arrowhead(Point tip, Point direction, float size, Colour colour, Meaning meaning = {});
 
 void addCross(Scene& scene, Point centre, float radius, const Stroke& stroke, Meaning meaning = {});
 

@@ -11,7 +11,7 @@ std::optional<size_t> ChartView::pointUnder(Point pointer, float reach) const {
   // Ring's points lie on those of another algorithm; a pointer just below means Ring's.
   std::optional<size_t> nearest;
   for (size_t i = 0; i < places_.size(); ++i) {
-    const float apart = distance(pointer, places_[i]);
+    const float apart = distance(pointer, places_[i].nearestTo(pointer));
     if (apart > reach || (apart == reach && pointer.y <= places_[i].y + 1)) continue;
     reach = apart;
     nearest = i;
@@ -33,7 +33,9 @@ void ChartView::show(Gui& gui, Rect area, const Workspace& workspace, Chart kind
     cursor_ = 0;
   }
   if (!data_->compute(Deadline(kSecondsForEachFrame))) gui.busy = true;
-  places_ = addChart(gui.scene, *data_, workspace.scenario(), area, fontSize, gui.palette);
+  const bool secret = workspace.shown().onlyKnown;
+  places_ =
+      addChart(gui.scene, *data_, {workspace.scenario(), secret}, area, fontSize, gui.palette);
 
   const std::string id = "surface:chart";
   const Press press =
@@ -49,21 +51,22 @@ void ChartView::show(Gui& gui, Rect area, const Workspace& workspace, Chart kind
     lit = cursor_;
   }
   if ((press.hovered || press.clicked) && !gui.action(id)) {
-    const float cell =
-        kind == Chart::Heat && !data_->columns.empty() ? area.width / data_->columns.size() : 0;
-    lit = pointUnder(gui.input.pointer, std::max(gui.input.touch ? 24.F : 14.F, cell * 0.6F));
+    // A cell is a target as it stands, and a dot is too small for that.
+    lit = pointUnder(gui.input.pointer, kind == Chart::Heat ? gui.aim().radius : gui.aim().reach);
     chosen = press.clicked;
     if (lit) gui.cursor = "pointer";
   }
 
   const ChartPoint* point = lit ? &data_->points[*lit] : nullptr;
-  if (point != nullptr) addChartTip(gui.scene, *point, places_[*lit], area, fontSize, gui.palette);
+  if (point != nullptr)
+    addChartTip(gui.scene, *point, places_[*lit].centre(), area, fontSize, gui.palette);
   gui.list({.id = "status:chart",
             .label = point != nullptr ? point->caption + ": " + describeFraction(point->value)
                                       : data_->obstacle});
 
-  const bool previews =
-      point != nullptr && kind == Chart::Heat && point->scenario != workspace.scenario();
+  // The one cell without a preview would give secret faults away.
+  const bool isOnShow = point != nullptr && !secret && point->scenario == workspace.scenario();
+  const bool previews = kind == Chart::Heat && !isOnShow;
   setPreview(gui, previews ? point : nullptr);
   const bool locked = workspace.shown().embed && !workspace.shown().editable;
   if (point != nullptr && chosen && !locked) gui.send(command::ShowCase{point->scenario});
@@ -86,7 +89,7 @@ void ChartView::showCard(Gui& gui, Rect& column, const Workspace& workspace, Cha
 std::optional<Point> ChartView::locate(std::string_view name) const {
   for (size_t i = 0; i < places_.size(); ++i) {
     if (data_->points[i].name != name) continue;
-    return places_[i] + Point{0, name.starts_with("point:ring:") ? 1.5F : 0};
+    return places_[i].centre() + Point{0, name.starts_with("point:ring:") ? 1.5F : 0};
   }
   return std::nullopt;
 }

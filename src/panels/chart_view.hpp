@@ -25,7 +25,7 @@ class ChartView {
 
   std::string key_;
   std::unique_ptr<ChartData> data_;
-  std::vector<Point> places_;
+  std::vector<Rect> places_;
   std::unique_ptr<Trial> preview_;
   int cursor_ = 0;
 };

@@ -29,19 +29,16 @@ void showWalk(Gui& gui, Rect frame, const Workspace& workspace, Surfaces& surfac
   EmbedPlan plan = planEmbed(frame, workspace.trial(), workspace.shown(), gui.input.coarse);
   const float em = plan.em;
   const float smallPrint = plan.smallPrint();
+  const Trial* preview = plan.chart.empty() ? nullptr : chart.preview();
   stage.show(gui, plan.stage, workspace,
              {.scale = plan.pictureScale(),
               .wheelZooms = false,
-              .preview = plan.chart.empty() ? nullptr : chart.preview(),
+              .preview = preview,
               .fullSide = EmbedPlan::kFullSide,
               .aside = plan.aside,
               .edgesPickable = layout.stage.edgesPickable});
-  const auto addKey = [&](Rect row) {
-    addPictureKey(gui.scene, workspace.trial(), pictureOptions(workspace), row, smallPrint,
-                  gui.palette);
-  };
-  if (!plan.legend.empty()) addKey(plan.legend);
-  scoreFigures(gui, plan.score, workspace);
+  if (!plan.legend.empty()) stage.showKey(gui, plan.legend, smallPrint);
+  scoreFigures(gui, plan.score, workspace, preview);
   if (!plan.rivalScore.empty()) {
     const Score score =
         Score::of(*workspace.rival(), workspace.timeline().step(), scoreIsHidden(workspace));
@@ -56,7 +53,7 @@ void showWalk(Gui& gui, Rect frame, const Workspace& workspace, Surfaces& surfac
                  plan.stage.width >= plan.stage.height);
 
   if (gui.input.forPrint) {
-    if (plan.legend.empty() && workspace.shown().matrix != MatrixMode::Only) addKey(plan.controls);
+    if (plan.legend.empty()) stage.showKey(gui, plan.controls, smallPrint);
     return;
   }
   const float side = plan.controls.height;

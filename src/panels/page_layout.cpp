@@ -1,5 +1,6 @@
 #include "panels/page_layout.hpp"
 
+#include "draw/picture/embed_plan.hpp"
 #include "model/text.hpp"
 #include "panels/readout_cards.hpp"
 #include "ui/widgets.hpp"
@@ -9,10 +10,11 @@ namespace {
 
 /// On a small screen the panel that says what to do is out of sight, so the first edit is invited
 /// here, until there is a walk to explain.
-void showKeyOrInvitation(Gui& gui, Rect row, const Workspace& workspace, bool greets) {
+void showKeyOrInvitation(Gui& gui, Rect row, const Workspace& workspace, const Stage& stage,
+                         bool greets) {
   if (!greets || workspace.history().canUndo() || workspace.timeline().playing() ||
       workspace.step() > 0 || workspace.shown().matrix == MatrixMode::Only)
-    return pictureKey(gui, row, workspace);
+    return pictureKey(gui, row, workspace, stage);
   const std::string text =
       concat("An agent must visit every node. ", gui.pressWord(), " an edge to break it.");
   label(gui, row, text, {kBodySize, gui.palette.agent, true}, Align::Centre);
@@ -38,12 +40,12 @@ void showMiddle(Gui& gui, Rect area, const Workspace& workspace, Stage& stage,
   const Rect strip = area.cutBottom(commentary.stripHeight(gui, area.width, stripSize, workspace));
   const Rect controls = area.cutBottom(low && !gui.input.coarse ? 36 : 44, low ? 2 : 10);
   const float wordsHeight = (low ? 42.F : 54.F) * (workspace.rival() != nullptr ? 1.4F : 1);
-  // The cells of a matrix must not move from under the finger at its first edit.
-  if (tiny && !workspace.history().canUndo() && workspace.shown().matrix == MatrixMode::None)
-    showKeyOrInvitation(gui, area.cutBottom(20, 2), workspace, layout.greets);
+  // The row stays after the first edit, so that nothing moves from under the finger.
+  Rect key = tiny && workspace.shown().matrix == MatrixMode::None ? area.cutBottom(20, 2) : Rect{};
   const Rect words = cutSentence(area, wordsHeight, workspace);
-  if (!tiny) pictureKey(gui, area.cutBottom(area.width < 640 ? 30 : 20), workspace);
+  if (!tiny) key = area.cutBottom(area.width < 640 ? 30 : 20);
   stage.show(gui, area, workspace, layout.stage);
+  if (!key.empty()) showKeyOrInvitation(gui, key, workspace, stage, tiny && layout.greets);
   stage.sentence(gui, words, workspace, low ? 15 : 19);
   transport(gui, controls, workspace);
   commentary.showStrip(gui, strip, stripSize, workspace);
@@ -81,20 +83,23 @@ void showStacked(Gui& gui, Rect page, const Workspace& workspace, Stage& stage, 
     const float strip =
         stage.commentary->stripHeight(gui, column.width - 2 * kMargin, kSmallSize, workspace);
     const float room = page.height - words - strip - 202 - layout.reserved;
-    const bool stacks = racing || workspace.shown().matrix == MatrixMode::Beside;
+    // Two pictures stack, and a long one turns upright.
+    const bool tall = racing || isFlat(workspace.trial().map(), workspace.shown());
     const float views = layout.stage.offersViews ? gui.rowHeight() : 0;
-    const float picture =
-        std::clamp(room, 220.F, std::max(240.F, column.width * (stacks ? 1.3F : 1) + views));
-    scoreFigures(gui, column.cutTop(58).inset(kMargin + column.width * 0.08F, 7), workspace);
+    const float picture = std::clamp(tall && !racing ? room - 20 : room, 220.F,
+                                     std::max(240.F, column.width * (tall ? 1.3F : 1) + views));
+    const Trial* preview = layout.stage.preview;
+    scoreFigures(gui, column.cutTop(58).inset(kMargin + column.width * 0.08F, 7), workspace,
+                 preview);
     if (room - picture >= 20) {
-      const std::string verdict = scoreVerdict(workspace);
+      const std::string verdict = preview != nullptr ? "" : scoreVerdict(workspace);
       addText(gui.scene, column.cutTop(20).centre(), verdict,
               fitted({kSmallSize, gui.palette.muted}, verdict, column.width - 2 * kMargin),
               Align::Centre);
     }
     stage.show(gui, column.cutTop(picture), workspace, layout.stage);
     stage.offerViews(gui, column, workspace);
-    showKeyOrInvitation(gui, column.cutTop(30).inset(kMargin, 0), workspace, layout.greets);
+    showKeyOrInvitation(gui, column.cutTop(30).inset(kMargin, 0), workspace, stage, layout.greets);
     stage.sentence(gui, column.cutTop(words).inset(kMargin, 0), workspace, 15);
     transport(gui, column.cutTop(88, strip > 0 ? 4 : 0).inset(kMargin, 0), workspace);
     stage.commentary->showStrip(gui, column.cutTop(strip, kMargin).inset(kMargin, 0), kSmallSize,

@@ -50,7 +50,8 @@ std::string scoreVerdict(const Workspace& workspace) {
   return concat("The agent pays ", exact, " times the optimum.");
 }
 
-void scoreFigures(Gui& gui, Rect area, const Workspace& workspace) {
+void scoreFigures(Gui& gui, Rect area, const Workspace& workspace, const Trial* preview) {
+  if (preview != nullptr) return scoreFigures(gui, area, Score::of(*preview, 0, false));
   scoreFigures(gui, area, Score::of(workspace.trial(), workspace.step(), scoreIsHidden(workspace)));
 }
 
@@ -120,17 +121,12 @@ void walkCards(Gui& gui, Rect& column, const Workspace& workspace) {
   diagram(gui, box.inset(14, 10), workspace, 12.5F);
 }
 
-void pictureKey(Gui& gui, Rect row, const Workspace& workspace) {
-  if (workspace.shown().matrix != MatrixMode::Only)
-    return pictureKey(gui, row, workspace.trial(), pictureOptions(workspace));
+void pictureKey(Gui& gui, Rect row, const Workspace& workspace, const Stage& stage) {
+  if (workspace.shown().matrix != MatrixMode::Only) return stage.showKey(gui, row);
   label(gui, row,
         concat(gui.pressWord(), " a cell to break its edge, or drag over many.",
                gui.input.coarse ? "" : " Or Tab here, and use the arrows and Enter."),
         {kSmallSize, gui.palette.muted}, Align::Centre);
-}
-
-void pictureKey(Gui& gui, Rect row, const Trial& trial, const PictureOptions& options) {
-  addPictureKey(gui.scene, trial, options, row, 12.5F, gui.palette);
 }
 
 }  // namespace faultwalk::ui

@@ -9,7 +9,10 @@
 
 namespace faultwalk::ui {
 
-void scoreFigures(Gui& gui, Rect area, const Workspace& workspace);
+class Stage;
+
+/// Those of a `preview` take their place.
+void scoreFigures(Gui& gui, Rect area, const Workspace& workspace, const Trial* preview = nullptr);
 void scoreFigures(Gui& gui, Rect area, const Score& score);
 void pseudocode(Gui& gui, Rect area, const Workspace& workspace, float fontSize);
 void diagram(Gui& gui, Rect area, const Workspace& workspace, float fontSize);
@@ -21,8 +24,7 @@ void pseudocodeCard(Gui& gui, Rect& column, const Workspace& workspace);
 void walkCards(Gui& gui, Rect& column, const Workspace& workspace);
 
 /// What the lines of the picture mean, in a row.
-void pictureKey(Gui& gui, Rect row, const Workspace& workspace);
-void pictureKey(Gui& gui, Rect row, const Trial& trial, const PictureOptions& options);
+void pictureKey(Gui& gui, Rect row, const Workspace& workspace, const Stage& stage);
 
 /// What the ratio means here, in a sentence.
 std::string scoreVerdict(const Workspace& workspace);

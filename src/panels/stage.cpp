@@ -82,6 +82,8 @@ void Stage::show(Gui& gui, Rect area, const Workspace& workspace, const Spec& sp
   gui.list({.id = "text:scenario",
             .label = shown.onlyKnown ? describeMap(workspace.trial().map())
                                      : describeScenario(workspace.scenario())});
+  key_.clear();
+  previewSentence_ = spec.preview != nullptr ? describePreview(*spec.preview) : "";
   owesViews_ = spec.offersViews;
   if (area.height >= 300) offerViews(gui, area, workspace);
 
@@ -102,7 +104,7 @@ void Stage::show(Gui& gui, Rect area, const Workspace& workspace, const Spec& sp
     if (spec.preview != nullptr) view.options.time = trial.cost();
     part.cutRight(spec.aside);
     if (rival != nullptr)
-      addRaceTitle(gui.scene, part, trial, workspace.timeline().step(), spec.scale,
+      addRaceTitle(gui.scene, part, trial, shown, workspace.timeline().step(), spec.scale,
                    view.palette.agent);
     const auto [picture, matrix] = shareWithMatrix(part, shown.matrix);
     // The matrix comes first, so that the picture lights the edge of the cell under the pointer.
@@ -112,12 +114,17 @@ void Stage::show(Gui& gui, Rect area, const Workspace& workspace, const Spec& sp
       if (!edges.empty()) gui.send(command::PaintFaults{edges, faulty, continues});
     }
     if (shown.matrix == MatrixMode::Only) continue;
-    view.scale = scaleWithin(picture, spec.scale, spec.fullSide);
-    if (i == 0) view.annotate = annotator(gui, workspace);
+    view.scale = scaleWithin(picture, spec.scale, spec.fullSide, stacked);
+    if (i == 0 && spec.preview == nullptr) view.annotate = annotator(gui, workspace);
     const Pick pick = pictures_[i].show(gui, picture, trial, view);
+    key_.insert(pictures_[i].key().begin(), pictures_[i].key().end());
     if (pick.edge != kNoEdge) gui.send(command::ToggleEdge{pick.edge});
     if (pick.node != kNoNode) gui.send(command::SetKey{"start", concat(pick.node)});
   }
+}
+
+void Stage::showKey(Gui& gui, Rect row, float fontSize) const {
+  addPictureKey(gui.scene, key_, row, fontSize, gui.palette);
 }
 
 std::array<CloseUp, 2> Stage::closeUps(const Map& map) {
@@ -147,11 +154,15 @@ PictureView::Annotate Stage::annotator(Gui& gui, const Workspace& workspace) con
 
 void Stage::sentence(Gui& gui, Rect area, const Workspace& workspace, float fontSize,
                      bool columns) const {
-  if (const std::string remark = commentary->remark(workspace); !remark.empty())
+  const std::string remark =
+      previewSentence_.empty() ? commentary->remark(workspace) : previewSentence_;
+  if (!remark.empty())
     return caption(gui, area, "status:sentence", remark, {fontSize, gui.palette.text});
+  // The tags give the risks of the next move, and those of the last would seem to contradict them.
+  const Risks risks = workspace.shown().analyse ? Risks::Omitted : Risks::Named;
   const std::string spoken =
       addSentence(gui.scene, workspace.trial(), workspace.rival(), workspace.timeline().step(),
-                  {area, fontSize, Align::Centre, columns}, gui.palette);
+                  {area, fontSize, Align::Centre, columns, risks}, gui.palette);
   gui.list({.id = "status:sentence", .label = spoken});
 }
 

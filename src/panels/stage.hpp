@@ -38,7 +38,12 @@ class Stage {
   /// For `PictureView::Spec::annotate`.
   PictureView::Annotate annotator(Gui& gui, const Workspace& workspace) const;
 
-  /// What happened at this step and why; in a race, a line or a column for each agent.
+  /// After `show`: what the lines of its pictures mean, in a row.
+  void showKey(Gui& gui, Rect row, float fontSize = kKeySize) const;
+  static constexpr float kKeySize = 12.5F;
+
+  /// What happened at this step and why; in a race, a line or a column for each agent. Under a
+  /// preview, it tells of that.
   void sentence(Gui& gui, Rect area, const Workspace& workspace, float fontSize,
                 bool columns = false) const;
 
@@ -48,6 +53,9 @@ class Stage {
  private:
   std::array<PictureView, 2> pictures_;
   std::array<MatrixView, 2> matrices_;
+  PictureKey key_;
+  /// Empty unless a preview is on show.
+  std::string previewSentence_;
   bool owesViews_ = false;
 };
 

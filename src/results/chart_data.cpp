@@ -11,7 +11,7 @@
 #include "formats/link.hpp"
 #include "formats/link_values.hpp"
 #include "model/families.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "results/map_cycle.hpp"
 #include "results/narration.hpp"
 
@@ -126,8 +126,8 @@ bool ChartData::compute(const Deadline& deadline) {
   } catch (const OutOfReach&) {
     tasks_.clear();
     points.clear();
-    obstacle =
-        capitalised(algorithmPhrase(algorithm_)) + " takes too long on this ring for a heat map.";
+    obstacle = fillIn("The {name} algorithm takes too long on this ring for a heat map.",
+                      {{"name", lowerCase(algorithmTitle(algorithm_))}});
   }
   return complete();
 }
@@ -149,9 +149,10 @@ void ChartData::planHeatMap(const Scenario& scenario) {
     const int cost = explore(*cell.map, cell.faults, cell.start, *fresh->clone()).cost();
     const Fraction ratio =
         ratioOf(cost, findOptimum(*cell.map, cell.faults, cell.start).cost.upper);
-    points.push_back({column, row, 0, ratio,
-                      whole ? "No faults" : concat("x = ", reach.x, ", y = ", reach.y),
-                      whole ? "cell:none" : concat("cell:", reach.x, ',', reach.y), cell});
+    points.push_back(
+        {column, row, 0, ratio,
+         whole ? "No faults" : fillIn("x = {x}, y = {y}", {{"x", reach.x}, {"y", reach.y}}),
+         whole ? "cell:none" : concat("cell:", reach.x, ',', reach.y), cell});
     maximum = std::max(maximum.value_or(ratio), ratio);
   };
 
@@ -181,7 +182,8 @@ void ChartData::addWorstCase(size_t ofSeries, int column, Scenario scenario) {
   const Overhead worst = findOverhead(scenario);
   scenario.faults = worst.witness;
   const std::string& name = series[ofSeries].name;
-  points.push_back({column, 0, ofSeries, worst.ratio.lower, concat(name, ", n = ", columns[column]),
+  points.push_back({column, 0, ofSeries, worst.ratio.lower,
+                    fillIn("{series}, n = {n}", {{"series", name}, {"n", columns[column]}}),
                     concat("point:", algorithmId(scenario.algorithm), ':', columns[column]),
                     scenario});
 }
@@ -215,8 +217,9 @@ void ChartData::planGap(int n) {
       addWorstCase(0, column, on(Family::Complete, columns[column], {"dfs"}));
       const Fraction ring = findOverhead(on(Family::Ring, columns[column], {"ring"})).ratio.lower;
       ChartPoint& point = points.back();
-      point.caption =
-          concat("n = ", columns[column], ", ", point.value.toString(), " over ", ring.toString());
+      point.caption = fillIn(
+          "n = {n}, {dfs} over {ring}",
+          {{"n", columns[column]}, {"dfs", point.value.toString()}, {"ring", ring.toString()}});
       point.value = point.value / ring;
     });
   }
@@ -235,8 +238,9 @@ void ChartData::planOneFault() {
         scenario.budget = promised ? std::optional(Budget{1, 1}) : std::nullopt;
         addWorstCase(promised ? 0 : 1, column, scenario);
         points.back().name = concat("point:", promised ? "one" : "any", ':', n);
-        points.back().caption = concat(algorithmTitle(scenario.algorithm),
-                                       promised ? ", one fault" : ", any faults", ", n = ", n);
+        points.back().caption = fillIn(
+            promised ? "{algorithm}, one fault, n = {n}" : "{algorithm}, any faults, n = {n}",
+            {{"algorithm", algorithmTitle(scenario.algorithm)}, {"n", n}});
       }
     });
   }
@@ -287,8 +291,8 @@ const char* chartTitle(Chart kind) { return kChartWords[static_cast<size_t>(kind
 std::string chartCaption(const ChartData& data) {
   const bool sampled =
       data.kind == Chart::Heat && !data.columns.empty() && data.columns.back() >= kMostHeatColumns;
-  return concat(kChartWords[static_cast<size_t>(data.kind)].caption,
-                sampled ? " On a ring this large, x and y are sampled." : "");
+  return fillIn(sampled ? "{caption} On a ring this large, x and y are sampled." : "{caption}",
+                {{"caption", kChartWords[static_cast<size_t>(data.kind)].caption}});
 }
 
 }  // namespace faultwalk

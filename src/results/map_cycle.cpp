@@ -20,10 +20,13 @@ std::string describeCycle(const Scenario& scenario) {
   if (found.cycle.empty())
     return "Not Hamiltonian: no cycle passes every node once, so the paper’s bound of 10/9 on DFS "
            "need not hold.";
-  return std::string("Hamiltonian: a cycle passes every node once") +
-         (scenario.budget ? ". But the paper’s bound of 10/9 on DFS is for any number of faults."
-                          : ", so the paper’s bound holds. DFS’s worst case is within 10/9 of the "
-                            "best possible one.");
+  if (scenario.budget)
+    return "Hamiltonian: a cycle passes every node once. But the paper’s bound of 10/9 on DFS is "
+           "for "
+           "any number of faults.";
+  return "Hamiltonian: a cycle passes every node once, so the paper’s bound holds. DFS’s worst "
+         "case "
+         "is within 10/9 of the best possible one.";
 }
 
 }  // namespace faultwalk

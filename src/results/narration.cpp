@@ -1,72 +1,92 @@
 #include "results/narration.hpp"
 
 #include "analysis/overhead.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 namespace {
+
+/// More faults than this are counted, and not named.
+constexpr size_t kMostNamedFaults = 3;
 
 /// "3", "C" or "3 (Oslo)".
 std::string inFull(const Map& map, Node node) {
   const std::string name = map.drawing().nameOf(node);
   const bool adds =
       !map.labels().areNames() && name.find_first_not_of("0123456789") != std::string::npos;
-  return adds ? concat(node, " (", name, ')') : map.label(node);
+  return adds ? fillIn("{node} ({name})", {{"node", node}, {"name", name}}) : map.label(node);
+}
+
+/// `many` is the phrase for too many to name.
+std::string faultsPhrase(const Map& map, const std::vector<Node>& farEnds, const char* many) {
+  if (farEnds.empty()) return "no fault";
+  if (farEnds.size() > kMostNamedFaults) return fillIn(many, {{"count", farEnds.size()}});
+  return fillIn(
+      farEnds.size() == 1 ? "the edge to node {nodes} broken" : "the edges to nodes {nodes} broken",
+      {{"nodes", listed(map.labels()(farEnds))}});
 }
 
 std::string openingSentence(const Trial& trial) {
-  const std::vector<Node> found = faultsFoundAt(trial, 0);
-  const std::string opening =
-      concat("The agent starts at node ", inFull(trial.map(), trial.scenario.start));
-  if (!trial.decided) return opening + ", and waits until its best move is worked out.";
-  if (trial.cost() == 0) return opening + ", where no free edge leads away, so it is done.";
-  const std::string seen =
-      found.empty() ? "no fault" : replaceAll(brokenEdges(trial.map(), found), " more", "");
-  return concat(opening, ", sees ", seen, " there, and must visit every node it can reach.");
+  const char* sentence =
+      !trial.decided
+          ? "The agent starts at node {start}, and waits until its best move is worked out."
+      : trial.cost() == 0
+          ? "The agent starts at node {start}, where no free edge leads away, so it is done."
+          : "The agent starts at node {start}, sees {faults} there, and must visit every node it "
+            "can reach.";
+  return fillIn(
+      sentence,
+      {{"start", inFull(trial.map(), trial.scenario.start)},
+       {"faults", faultsPhrase(trial.map(), faultsFoundAt(trial, 0), "{count} broken edges")}});
 }
 
-std::string reasonAt(const Trial& trial, int step) {
+/// The clause that says why the agent came to the node of `step`.
+std::string reasonAt(const Trial& trial, int step, Risks risks) {
+  const Map& map = trial.map();
   const Move& move = trial.walk().moves[step - 1];
-  if (!trial.detours.empty() && !trial.detours[step - 1].empty())
-    return concat(trial.detours[step - 1], " So it goes to node ", inFull(trial.map(), move.to));
+  const std::string risk =
+      risks == Risks::Named && !trial.detours.empty() ? trial.detours[step - 1] : "";
   const Node from = trial.walk().nodes[step - 1];
-  const bool left = move.to == ringNeighbour(trial.map().nodeCount(), from, Side::Left);
-  const auto valueOf = [&](std::string_view slot) -> std::string {
-    if (slot == "{to}") return inFull(trial.map(), move.to);
-    if (slot == "{from}") return trial.map().label(from);
-    if (slot == "{about}" && trial.map().contains(move.about)) return trial.map().label(move.about);
-    return std::string(slot == "{port}" ? portName(left ? Side::Left : Side::Right) : slot);
-  };
-  // In one pass, since a node's name may look like a slot.
-  std::string reason;
-  for (std::string_view rest = move.reason; !rest.empty();) {
-    const size_t close = rest[0] == '{' ? rest.find('}') : std::string_view::npos;
-    const std::string_view piece = rest.substr(0, close == std::string_view::npos ? 1 : close + 1);
-    reason += valueOf(piece);
-    rest.remove_prefix(piece.size());
-  }
-  return reason;
+  const bool left = move.to == ringNeighbour(map.nodeCount(), from, Side::Left);
+  return fillIn(risk.empty() ? move.reason : "{risk} So it goes to node {to}",
+                {{"risk", risk},
+                 {"from", map.label(from)},
+                 {"to", inFull(map, move.to)},
+                 {"about", map.contains(move.about) ? map.label(move.about) : "?"},
+                 {"port", portName(left ? Side::Left : Side::Right)}});
 }
 
-std::string withFaultsFound(const std::string& clause, const Trial& trial, int step) {
+std::string withFaultsFound(const std::string& arrival, const Trial& trial, int step) {
   const std::vector<Node> found = faultsFoundAt(trial, step);
-  return found.empty() ? clause + '.'
-                       : concat(clause, ", where it finds ", brokenEdges(trial.map(), found), '.');
+  return fillIn(found.empty() ? "{arrival}." : "{arrival}, where it finds {faults}.",
+                {{"arrival", arrival}, {"faults", brokenEdges(trial.map(), found)}});
 }
 
 std::string playedSentenceAt(const Trial& trial, int step) {
-  const char* opening =
-      step == 0 ? "The agent starts at node " : "The player takes the agent to node ";
-  return withFaultsFound(opening + inFull(trial.map(), trial.walk().nodes[step]), trial, step);
+  const char* arrival =
+      step == 0 ? "The agent starts at node {node}" : "The player takes the agent to node {node}";
+  return withFaultsFound(fillIn(arrival, {{"node", inFull(trial.map(), trial.walk().nodes[step])}}),
+                         trial, step);
 }
 
-std::string describeNames(const Map& map) {
+/// "1 is Oslo", for the first nodes that have names.
+std::vector<std::string> namePhrases(const Map& map) {
   constexpr size_t kMostNamed = 30;
   std::vector<std::string> named;
   for (Node node = 1; node <= map.nodeCount() && named.size() < kMostNamed; ++node)
     if (const std::string name = map.drawing().nameOf(node); !name.empty())
-      named.push_back(concat(node, " is ", name));
-  return named.empty() ? "" : concat(" Node ", listed(named), '.');
+      named.push_back(fillIn("{node} is {name}", {{"node", node}, {"name", name}}));
+  return named;
+}
+
+const char* mapPhraseFor(const Map& map) {
+  const FamilyInfo& family = familyInfo(map.family());
+  if (family.isListed()) return "{Noun} of {nodes} and {edges}";
+  if (family.sizes.empty()) return "{Noun}";
+  if (family.separator() != 'x')
+    return "{Noun} with a {first} of {size} and a {second} of {columns}";
+  if (family.sizes.size() == 2) return "{Noun} of {size} by {columns}";
+  return map.shape().size == map.nodeCount() ? "{Noun} of {nodes}" : "{Noun} of {unit} {size}";
 }
 
 }  // namespace
@@ -77,7 +97,7 @@ std::string capitalised(std::string text) {
 }
 
 std::string algorithmPhrase(const AlgorithmChoice& algorithm) {
-  return concat("the ", lowerCase(algorithmTitle(algorithm)), " algorithm");
+  return fillIn("the {name} algorithm", {{"name", lowerCase(algorithmTitle(algorithm))}});
 }
 
 std::string algorithmId(const AlgorithmChoice& algorithm) {
@@ -90,14 +110,12 @@ std::string algorithmId(const AlgorithmChoice& algorithm) {
 }
 
 std::string describeUndecided(const Trial& trial) {
-  return capitalised(algorithmPhrase(trial.scenario.algorithm)) + "’s walk is not worked out yet.";
+  return fillIn("The {name} algorithm’s walk is not worked out yet.",
+                {{"name", lowerCase(algorithmTitle(trial.scenario.algorithm))}});
 }
 
 std::string brokenEdges(const Map& map, const std::vector<Node>& farEnds) {
-  constexpr size_t kMostNamed = 3;
-  if (farEnds.size() == 1) return concat("the edge to node ", map.label(farEnds[0]), " broken");
-  if (farEnds.size() > kMostNamed) return concat(farEnds.size(), " more broken edges");
-  return concat("the edges to nodes ", listed(map.labels()(farEnds)), " broken");
+  return faultsPhrase(map, farEnds, "{count} more broken edges");
 }
 
 std::vector<Node> faultsFoundAt(const Trial& trial, int step) {
@@ -110,35 +128,68 @@ std::vector<Node> faultsFoundAt(const Trial& trial, int step) {
   return farEnds;
 }
 
-std::string sentenceAt(const Trial& trial, int step) {
+std::string sentenceAt(const Trial& trial, int step, Risks risks) {
   if (trial.walker != Trial::Walker::Algorithm) return playedSentenceAt(trial, step);
   if (step == 0) return openingSentence(trial);
-  const std::string reason = reasonAt(trial, step);
-  if (step == trial.cost()) return reason + ", the last one it had to visit.";
-  return withFaultsFound(reason, trial, step);
+  const std::string arrival = reasonAt(trial, step, risks);
+  if (step == trial.cost())
+    return fillIn("{arrival}, the last one it had to visit.", {{"arrival", arrival}});
+  return withFaultsFound(arrival, trial, step);
+}
+
+std::vector<Node> nodesSpokenOf(const Trial& trial, int step) {
+  const Walk& walk = trial.walk();
+  std::vector<Node> nodes{walk.nodes[step]};
+  const auto add = [&](Node node) {
+    if (trial.map().contains(node) && std::find(nodes.begin(), nodes.end(), node) == nodes.end())
+      nodes.push_back(node);
+  };
+  if (step > 0) {
+    const Move& move = walk.moves[step - 1];
+    const auto hasSlot = [&](const char* slot) {
+      return std::string_view(move.reason).find(slot) != kNowhere;
+    };
+    if (hasSlot("{from}")) add(walk.nodes[step - 1]);
+    if (hasSlot("{about}")) add(move.about);
+  }
+  if (const std::vector<Node> found = faultsFoundAt(trial, step); found.size() <= kMostNamedFaults)
+    for (const Node node : found) add(node);
+  return nodes;
+}
+
+std::string describePreview(const Trial& trial) {
+  const char* sentence =
+      !trial.decided ? "A preview with {faults}: the walk is not worked out yet."
+      : trial.walksBest()
+          ? "A preview with {faults}: the agent takes {steps}, and no walk is shorter."
+          : "A preview with {faults}: the agent takes {steps} where {optimum} would do.";
+  const std::string faults =
+      trial.reach ? fillIn("x = {x} and y = {y}", {{"x", trial.reach->x}, {"y", trial.reach->y}})
+                  : "no faults";
+  return fillIn(sentence, {{"faults", faults},
+                           {"steps", counted(trial.cost(), "step")},
+                           {"optimum", trial.run.optimum.cost.upper}});
 }
 
 std::string describeMap(const Map& map) {
   const FamilyInfo& family = familyInfo(map.family());
-  const auto [_, size, columns] = map.shape();
-  const std::string nodes = counted(map.nodeCount(), "node");
-  std::string name = capitalised(family.noun);
-  if (family.isListed())
-    return concat(name, " of ", nodes, " and ", counted(map.edgeCount(), "edge"));
-  if (family.sizes.empty()) return name;
-  if (family.separator() != 'x')
-    return concat(name, " with a ", family.sizes[0].name, " of ", size, " and a ",
-                  family.sizes[1].name, " of ", columns);
-  if (family.sizes.size() == 2) return concat(name, " of ", size, " by ", columns);
-  return concat(name, " of ",
-                size == map.nodeCount() ? nodes : concat(family.sizes[0].unit, ' ', size));
+  const bool sized = !family.sizes.empty();
+  return fillIn(mapPhraseFor(map), {{"Noun", capitalised(family.noun)},
+                                    {"nodes", counted(map.nodeCount(), "node")},
+                                    {"edges", counted(map.edgeCount(), "edge")},
+                                    {"size", map.shape().size},
+                                    {"columns", map.shape().columns},
+                                    {"first", sized ? family.sizes.front().name : ""},
+                                    {"second", sized ? family.sizes.back().name : ""},
+                                    {"unit", sized ? family.sizes.front().unit : ""}});
 }
 
 std::string describeBudget(const std::optional<Budget>& budget) {
   if (!budget) return "Any number";
-  if (budget->least == budget->most) return concat("Exactly ", budget->most);
-  return budget->least == 0 ? concat("At most ", budget->most)
-                            : concat(budget->least, " to ", budget->most);
+  const char* phrase = budget->least == budget->most ? "Exactly {most}"
+                       : budget->least == 0          ? "At most {most}"
+                                                     : "{least} to {most}";
+  return fillIn(phrase, {{"least", budget->least}, {"most", budget->most}});
 }
 
 std::vector<std::string> faultLabels(const Scenario& scenario) {
@@ -153,11 +204,19 @@ std::string describeScenario(const Scenario& scenario) {
   constexpr int kMostNamed = 12;
   const Map& map = *scenario.map;
   const int count = scenario.faults.count();
-  const auto names = count <= kMostNamed ? faultLabels(scenario) : std::vector<std::string>();
-  return concat(describeMap(map), " with ", count == 0 ? "no faults" : counted(count, "fault"),
-                names.empty() ? "" : ", at " + listed(names), ". The agent starts at node ",
-                map.label(scenario.start), " and follows the algorithm ",
-                algorithmTitle(scenario.algorithm), '.', describeNames(map));
+  const char* faults = count == 0            ? "{map} with no faults."
+                       : count <= kMostNamed ? "{map} with {faults}, at {edges}."
+                                             : "{map} with {faults}.";
+  std::vector<std::string> sentences{
+      fillIn(faults, {{"map", describeMap(map)},
+                      {"faults", counted(count, "fault")},
+                      {"edges", count <= kMostNamed ? listed(faultLabels(scenario)) : ""}}),
+      fillIn("The agent starts at node {start} and follows the algorithm {algorithm}.",
+             {{"start", map.label(scenario.start)},
+              {"algorithm", algorithmTitle(scenario.algorithm)}})};
+  if (const std::vector<std::string> named = namePhrases(map); !named.empty())
+    sentences.push_back(fillIn("Node {names}.", {{"names", listed(named)}}));
+  return join(sentences, " ");
 }
 
 int activeLineAt(const Trial& trial, int step) {
@@ -204,8 +263,8 @@ std::string roundedOutwards(const Bounds<Fraction>& ratio, int digits, std::stri
 
 std::string describeBounds(const Bounds<Fraction>& ratio) {
   if (ratio.proven()) return describeFraction(ratio.lower);
-  if (ratio.upper == kUnbounded) return "at least " + ratio.lower.toString();
-  return concat(ratio.lower.toString(), " to ", ratio.upper.toString());
+  return fillIn(ratio.upper == kUnbounded ? "at least {lower}" : "{lower} to {upper}",
+                {{"lower", ratio.lower.toString()}, {"upper", ratio.upper.toString()}});
 }
 
 }  // namespace faultwalk

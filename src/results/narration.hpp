@@ -6,8 +6,17 @@
 
 namespace faultwalk {
 
+/// Whether a sentence gives the ratio that a move which was passed over would have risked.
+enum class Risks { Named, Omitted };
+
 /// One sentence on what happened at `step` and, unless a player steered, why.
-std::string sentenceAt(const Trial& trial, int step);
+std::string sentenceAt(const Trial& trial, int step, Risks risks = Risks::Named);
+
+/// The nodes that this sentence names, each once. The first is where the agent stands.
+std::vector<Node> nodesSpokenOf(const Trial& trial, int step);
+
+/// For a walk on a ring that is shown whole in place of the scenario's.
+std::string describePreview(const Trial& trial);
 
 std::string capitalised(std::string text);
 

@@ -44,6 +44,13 @@ struct Trial {
   const Walk& walk() const { return run.walk; }
   int cost() const { return run.walk.cost(); }
 
+  /// Whether no walk is known that is shorter than the agent's.
+  bool walksBest() const { return decided && cost() == run.optimum.cost.upper; }
+  /// The shortest walk known. Of several, it is the agent's own, so that no picture has two.
+  const std::vector<Node>& bestWalk() const {
+    return walksBest() ? walk().nodes : run.optimum.walk;
+  }
+
   /// Whether the map is one row of nodes with the ports ℓ and r: a ring or a line.
   bool onTrack() const { return map().isRing() || arrangementOf(map()) == Arrangement::Track; }
 

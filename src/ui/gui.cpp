@@ -84,10 +84,11 @@ void Gui::frame(double seconds, const std::function<void()>& build) {
   input.focusIsNew = false;
 }
 
-void Gui::paintScene() {
+void Gui::paint(const Scene& shapes) {
   Painter painter(*list_, *glyphs_, input.pixelRatio);
   for (const Mark& mark : scene) std::visit(painter, mark);
   scene.clear();
+  for (const Mark& mark : shapes) std::visit(painter, mark);
 }
 
 void Gui::clipped(Rect area, const std::function<void()>& build) {

@@ -3,7 +3,7 @@
 #include <map>
 #include <optional>
 
-#include "draw/scene.hpp"
+#include "draw/pick.hpp"
 #include "ui/control.hpp"
 #include "ui/glyph_cache.hpp"
 
@@ -103,6 +103,8 @@ class Gui {
   }
 
   void draw(Mark mark) { scene.push_back(std::move(mark)); }
+  /// Draws shapes that the caller keeps.
+  void paint(const Scene& shapes);
   /// Runs `build` with drawing and input confined to `area`.
   void clipped(Rect area, const std::function<void()>& build);
   /// Runs `build` with its drawing above all else. What is built first gets the pointer.
@@ -126,6 +128,7 @@ class Gui {
   Point drag() const { return input.pointer - input.pressedAt; }
   /// Whether that is more than a click's wobble.
   bool dragging() const { return length(drag()) > (input.touch ? 9 : 4); }
+  Aim aim() const { return input.touch ? kFinger : kMouse; }
   /// Keeps the present drag from scrolling a column.
   void keepDrag() { dragKept_ = true; }
 
@@ -145,7 +148,7 @@ class Gui {
     std::optional<float> grabbedAt;
   };
 
-  void paintScene();
+  void paintScene() { paint({}); }
   void followInput(Scroll& scroll, Rect area);
   void addScrollbar(const std::string& id, Scroll& scroll, Rect area);
 

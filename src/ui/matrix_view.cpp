@@ -1,7 +1,7 @@
 #include "ui/matrix_view.hpp"
 
 #include "draw/picture/matrix.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk::ui {
 namespace {
@@ -20,22 +20,15 @@ void addCellTip(Gui& gui, Rect area, Rect cell, const std::string& text) {
 }  // namespace
 
 EdgeId MatrixView::edgeAt(Point p) const {
-  const Placement place = viewport_.placement();
-  const auto [u, v] = pairAt(place, p);
-  return u < v && place.area().contains(p) ? map_->edgeBetween(u, v) : kNoEdge;
-}
-
-std::optional<Point> MatrixView::locate(std::string_view name) const {
-  const EdgeId edge = map_ ? pickNamed(*map_, name).edge : kNoEdge;
-  if (edge == kNoEdge) return std::nullopt;
-  const Point middle = cellOf(viewport_.placement(), map_->edge(edge)).centre();
-  return edgeAt(middle) == edge ? std::optional(middle) : std::nullopt;
+  // The seam between two cells counts as a part of them.
+  return viewport_.pickAt(p, {0, 1}).edge;
 }
 
 MatrixView::Paint MatrixView::followPointer(Gui& gui, Press press, const Trial& trial,
                                             PictureView::Spec& spec) {
   const Point pointer = gui.input.pointer;
-  const EdgeId first = spec.edgesPickable ? edgeAt(gui.input.pressedAt) : kNoEdge;
+  const bool pressed = spec.edgesPickable && (press.held || press.clicked);
+  const EdgeId first = pressed ? edgeAt(gui.input.pressedAt) : kNoEdge;
   // A drag that begins on a cell paints, and one from anywhere else pans.
   const Viewport::Drag drag =
       viewport_.followDrag(gui, press, first == kNoEdge ? kNoNode : map_->edge(first).u);
@@ -96,13 +89,13 @@ MatrixView::Paint MatrixView::show(Gui& gui, Rect area, const Trial& trial,
     const float reserved = viewport_.zoomed() || (spec.zoomButtons && small)
                                ? viewport_.showZoomButtons(gui, '-' + name, true) + 8
                                : 0;
-    const Press press = gui.press(
-        {.id = id,
-         .label = concat(
-             "The matrix of edges. The arrows choose one",
-             spec.edgesPickable ? ", and Enter breaks or mends it. With Shift they paint." : "."),
-         .rect = area,
-         .on = viewport_.zoomed() || spec.edgesPickable});
+    const Press press =
+        gui.press({.id = id,
+                   .label = spec.edgesPickable ? "The matrix of edges. The arrows choose one, and "
+                                                 "Enter breaks or mends it. With Shift they paint."
+                                               : "The matrix of edges. The arrows choose one.",
+                   .rect = area,
+                   .on = viewport_.zoomed() || spec.edgesPickable});
     viewport_.followZoom(gui, spec.wheelZooms);
     paint = followPointer(gui, press, trial, spec);
     const bool focused = gui.input.focus == id && map_->edgeCount() > 0;
@@ -114,11 +107,14 @@ MatrixView::Paint MatrixView::show(Gui& gui, Rect area, const Trial& trial,
     if (atCursor) lit = map_->edgeBetween(cursor_.u, cursor_.v);
 
     const Placement place = viewport_.placement();
-    addMatrix(gui.scene, trial, place, spec.options, spec.palette, reserved);
+    Scene shapes;
+    addMatrix(shapes, trial, place, spec.options, spec.palette, reserved);
+    viewport_.paint(gui, std::move(shapes));
     const std::string said =
         lit != kNoEdge ? describeEdge(trial, lit, spec.options)
-        : atCursor ? concat("No edge from ", map_->label(cursor_.u), " to ", map_->label(cursor_.v))
-                   : "";
+        : atCursor     ? fillIn("No edge from {u} to {v}",
+                                {{"u", map_->label(cursor_.u)}, {"v", map_->label(cursor_.v)}})
+                       : "";
     gui.list({.id = "status:cursor-" + name, .label = atCursor ? said : ""});
     if (said.empty()) return;
     const Rect cell = cellOf(place, atCursor ? cursor_ : map_->edge(lit));

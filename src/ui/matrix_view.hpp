@@ -19,8 +19,8 @@ class MatrixView {
   Paint show(Gui& gui, Rect area, const Trial& trial, PictureView::Spec& spec);
 
   Viewport& viewport() { return viewport_; }
-  /// The middle of the cell of `edge:3-4`, if it is in view.
-  std::optional<Point> locate(std::string_view name) const;
+  /// The middle of the cell of `edge:3-4` or of `cross:3-4`, if it is in view.
+  std::optional<Point> locate(std::string_view name) const { return viewport_.locate(name); }
 
  private:
   EdgeId edgeAt(Point p) const;

@@ -20,26 +20,31 @@ Pick pickAtCursor(const Map& map, const PictureView::Spec& spec, int cursor) {
 
 void PictureView::fit(const Trial& trial, Rect area, const Spec& spec) {
   const auto [step, columns] = Unrolling::of(trial, spec.options, area, spec.scale);
-  Basis basis{trial.scenario.start};
+  Basis basis{trial.scenario.start, {area.width, area.height}};
   if (spec.options.unrolled) {
+    basis.size = {1.F * columns, 0};
     basis.walk.assign(trial.walk().nodes.begin(), trial.walk().nodes.begin() + step + 1);
     if (trial.trap) basis.trap = trial.trap->path;
-    basis.columns = columns;
   }
   const bool sameMap = shows(trial.map());
   map_ = trial.scenario.map;
   if (sameMap && basis == basis_) return;
 
-  Layout next =
-      spec.options.unrolled ? layOutUnrolled(trial, step, columns) : layOut(*map_, basis.start);
+  if (!sameMap || basis.start != basis_.start) usual_.reset();
+  if (!usual_ && !spec.options.unrolled) usual_ = layOut(*map_, basis.start);
+  Layout next = spec.options.unrolled ? layOutUnrolled(trial, step, columns)
+                                      : fittedTo(area, spec.scale, *map_, *usual_);
+  const bool resized = basis.size != basis_.size;
+  const bool unrollChanged = basis.walk.empty() != basis_.walk.empty();
+  const bool moves = next.nodes != layout_.nodes;
   if (!sameMap) {
     glideBegan_.reset();
     cursor_ = 0;
-  } else if (next.nodes != layout_.nodes) {
+  } else if (moves && (unrollChanged || !resized)) {
     origin_ = gliding(spec).value_or(placement().inPixels());
     glideBegan_ = spec.clock;
   }
-  if (!sameMap || basis.walk.empty() != basis_.walk.empty()) viewport_.showAll();
+  if (!sameMap || unrollChanged || (resized && moves)) viewport_.showAll();
   layout_ = std::move(next);
   basis_ = std::move(basis);
 }
@@ -53,23 +58,22 @@ std::optional<Layout> PictureView::gliding(const Spec& spec) const {
 
 Pick PictureView::followPointer(Gui& gui, Press press, Spec& spec) {
   const Input& input = gui.input;
-  const float tolerance = input.touch ? 24 : 13;
   const Placement place = placement();
   const float slop = input.touch && place.nodeRadius() > 8 ? 4 : 0;
   const bool grabs = press.held && spec.edgesPickable && place.nodeRadius() >= 3;
   const Viewport::Drag drag =
-      viewport_.followDrag(gui, press, grabs ? place.nodeNear(input.pressedAt, slop) : kNoNode);
+      viewport_.followDrag(gui, press, grabs ? viewport_.nodeAt(input.pressedAt, slop) : kNoNode);
   draggedFrom_ = drag.released ? kNoNode : drag.from;
 
   Pick under;
   if (drag.on) {
     if (drag.from == kNoNode) return {};
-    const Node target = place.nodeNear(input.pointer, tolerance);
+    const Node target = viewport_.nodeAt(input.pointer, gui.aim().reach);
     under =
         target == drag.from ? Pick{target} : Pick{kNoNode, map_->edgeBetween(drag.from, target)};
   } else if (press.hovered || press.clicked) {
-    under = place.pick(input.pointer, tolerance);
-    if (!spec.edgesPickable) under = {place.nodeNear(input.pointer, tolerance)};
+    under = spec.edgesPickable ? viewport_.pickAt(input.pointer, gui.aim())
+                               : Pick{viewport_.nodeAt(input.pointer, gui.aim().reach)};
   }
   if (!spec.nodesPickable) under.node = kNoNode;
   if (under.node != kNoNode || under.edge != kNoEdge) spec.options.lit = under;
@@ -126,9 +130,13 @@ Pick PictureView::show(Gui& gui, Rect area, const Trial& trial, Spec spec) {
     gui.busy = gui.busy || between;
     spec.options.ghost = ghost != nullptr;
     if (spec.options.ghost) spec.options.onlyKnown = spec.options.optimalWalk = false;
-    addPicture(gui.scene, spec.options.ghost ? *ghost : trial,
-               between ? Placement(*map_, *between, between->bounds, {}, spec.scale) : placement(),
-               spec.options, spec.palette);
+    Scene shapes;
+    key_ = addPicture(
+        shapes, spec.options.ghost ? *ghost : trial,
+        between ? Placement(*map_, *between, between->bounds, {}, spec.scale) : placement(),
+        spec.options, spec.palette);
+    if (spec.addMarks) spec.addMarks(shapes, placement());
+    viewport_.paint(gui, std::move(shapes));
     if (draggedFrom_ != kNoNode) {
       gui.draw(Segment{
           placement().at(draggedFrom_), gui.input.pointer, {spec.palette.fault, 2, Dash::Dashed}});

@@ -25,24 +25,31 @@ class PictureView {
     bool wheelZooms = true;
     bool zoomButtons = true;
     Annotate annotate = {};
+    /// Adds shapes on top of the picture, which can be clicked as its own can.
+    std::function<void(Scene&, const Placement&)> addMarks = {};
   };
 
   /// Gives what the user chose: an edge by a click, a drag between its ends or a key; or a node.
   Pick show(Gui& gui, Rect area, const Trial& trial, Spec spec);
 
+  /// Has the next frame show the nodes where they are gliding to. False if they are there.
+  bool endGlide() { return std::exchange(glideBegan_, std::nullopt).has_value(); }
+
   Viewport& viewport() { return viewport_; }
   /// Of the picture last shown, for a view that draws on top of it.
   Placement placement() const { return viewport_.placement(); }
+  const PictureKey& key() const { return key_; }
   bool shows(const Map& map) const { return map_ && *map_ == map; }
 
  private:
   /// All that the layout depends on, besides the map.
   struct Basis {
     Node start = kNoNode;
+    /// Of the area, or of its columns if the walk is unrolled.
+    Point size = {};
     // These are empty unless the walk is unrolled.
     std::vector<Node> walk = {};
     std::vector<Node> trap = {};
-    int columns = 0;
 
     friend bool operator==(const Basis&, const Basis&) = default;
   };
@@ -56,7 +63,10 @@ class PictureView {
 
   MapPtr map_;
   Basis basis_;
+  /// Before it is fitted to the area. It is kept, since a large map takes long to lay out.
+  std::optional<Layout> usual_;
   Layout layout_;
+  PictureKey key_;
   /// Where the last glide began, in pixels, and when.
   Layout origin_;
   std::optional<double> glideBegan_;

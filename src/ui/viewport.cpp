@@ -19,6 +19,23 @@ void Viewport::frame(const Graph& map, const Layout& layout, Rect area, float sc
   scale_ = scale;
 }
 
+void Viewport::paint(Gui& gui, Scene shapes) {
+  // What is lit was picked from the old shapes. Where the new ones differ, a frame must follow.
+  const auto under = [&] {
+    return gui.hovers(area_) ? pickAt(gui.input.pointer, gui.aim()) : Pick{};
+  };
+  const Pick before = under();
+  shapes_ = std::move(shapes);
+  gui.busy = gui.busy || under() != before;
+  gui.paint(shapes_);
+}
+
+Pick Viewport::pickAt(Point p, Aim aim) const { return faultwalk::pickAt(shapes_, *map_, p, aim); }
+
+Node Viewport::nodeAt(Point p, float reach) const {
+  return faultwalk::nodeAt(shapes_, *map_, p, reach);
+}
+
 void Viewport::panBy(Point pixels) {
   const Point focus = camera_.focus - pixels * (1 / placement().pixelsPerUnit());
   // Fully zoomed out there is nowhere to go, and the map can never be lost from view.
@@ -45,18 +62,34 @@ void Viewport::reveal(Point at) {
   if (!area_.contains(at)) panBy(area_.centre() - at);
 }
 
+bool Viewport::comesNear(Point corner, Rect area) const {
+  const Placement whole = wholeMapIn(area);
+  // Labels and crosses may stand beside a node, and lanes run there.
+  const float reach =
+      whole.nodeRadius() + (layout_->isRound() ? std::max(26.F, whole.outerRoom()) : 8);
+  const Rect buttons{corner.x, corner.y, area_.width, area_.height};
+  for (Node node = 1; node <= map_->nodeCount(); ++node)
+    if (distance(whole.at(node), buttons.nearestTo(whole.at(node))) < reach) return true;
+  return false;
+}
+
 void Viewport::avoidZoomButtons(const Gui& gui) {
+  constexpr int kTries = 6;
   const float pitch = buttonSide(gui) + kButtonGap;
-  Rect beside = area_;
-  Rect above = area_;
-  const Point corner{beside.cutRight(pitch).x, above.cutBottom(2 * pitch).y};
-  const Placement whole = wholeMapIn(area_);
-  for (Node node = 1; node <= map_->nodeCount(); ++node) {
-    const Point at = whole.at(node);
-    if (at.x + whole.nodeRadius() < corner.x || at.y + whole.nodeRadius() < corner.y) continue;
-    fitted_ =
-        wholeMapIn(above).pixelsPerUnit() > wholeMapIn(beside).pixelsPerUnit() ? above : beside;
-    return;
+  const Point corner{area_.right() - pitch, area_.bottom() - 2 * pitch};
+  if (!comesNear(corner, area_)) return;
+  // The map retreats to the left, upwards or both ways, whichever leaves it largest.
+  float largest = 0;
+  for (const Point retreat : {Point{pitch, 0}, Point{0, 2 * pitch}, Point{pitch, pitch}}) {
+    Rect area = area_;
+    for (int i = 0; i < kTries && comesNear(corner, area); ++i) {
+      area.cutRight(retreat.x / kTries);
+      area.cutBottom(retreat.y / kTries);
+    }
+    const float pixels = wholeMapIn(area).pixelsPerUnit();
+    if (pixels <= largest) continue;
+    largest = pixels;
+    fitted_ = area;
   }
 }
 

@@ -7,7 +7,8 @@ namespace faultwalk::ui {
 
 inline constexpr float kZoomStep = 1.6F;
 
-/// The part of a map that is in view, and the gestures that zoom and pan it.
+/// The part of a map that is in view, the shapes that show it, and the gestures that zoom and pan
+/// it.
 class Viewport {
  public:
   /// A drag from a node. One from anywhere else pans the view.
@@ -25,9 +26,15 @@ class Viewport {
   /// In pixels, with the whole map in view.
   float unzoomedNodeRadius() const { return wholeMapIn(fitted_).nodeRadius(); }
 
-  /// Where a click hits `node:5` or `edge:3-4`.
+  /// Paints the map's shapes, and keeps them. They are what the user sees until the next frame, and
+  /// so what a click in that frame can hit.
+  void paint(Gui& gui, Scene shapes);
+  /// Of the shapes last painted.
+  Pick pickAt(Point p, Aim aim) const;
+  Node nodeAt(Point p, float reach) const;
+  /// Where a click hits `node:5`, `edge:3-4` or `cross:3-4`.
   std::optional<Point> locate(std::string_view name) const {
-    return framed() ? placement().locate(name) : std::nullopt;
+    return framed() ? locateIn(shapes_, *map_, area_, name) : std::nullopt;
   }
 
   Camera camera() const { return camera_; }
@@ -40,7 +47,8 @@ class Viewport {
   /// Keeps the view while the layout's units are multiplied by `factor`.
   void rescale(float factor) { camera_.focus = camera_.focus * factor; }
 
-  /// After `frame`: fits the map beside or above the zoom buttons if they would cover a node.
+  /// After `frame`: fits the map beside or above the zoom buttons if they would cover a node, or
+  /// what stands beside it.
   void avoidZoomButtons(const Gui& gui);
   /// `suffix` tells the buttons of two views apart.
   /// They stand in a column at the bottom right, or `inRow` at the top right. Gives their side.
@@ -51,11 +59,14 @@ class Viewport {
 
  private:
   Placement wholeMapIn(Rect area) const { return {*map_, *layout_, area, {}, scale_}; }
+  /// Whether the whole map, fitted into `area`, reaches what is right of `corner` and below it.
+  bool comesNear(Point corner, Rect area) const;
   void panBy(Point pixels);
   void zoomAbout(Point fixed, float factor);
 
   const Graph* map_ = nullptr;
   const Layout* layout_ = nullptr;
+  Scene shapes_;
   Camera camera_;
   Rect area_;
   /// The part of `area_` that the whole map is fitted into.

@@ -104,18 +104,24 @@ std::optional<Point> App::locate(std::string_view name) {
         name.starts_with("button:") ? controlAt(kind + std::string(name.substr(6))) : nullptr;
     if (control != nullptr) return control->rect.centre();
   }
-  const Control* surface = controlAt("surface:picture");
+  const auto rectOf = [&](const char* id) {
+    const Control* surface = controlAt(id);
+    return surface != nullptr ? surface->rect : Rect{};
+  };
+  Rect visible = rectOf("surface:picture");
   std::optional<Point> at;
   if (name.starts_with("cell:") || name.starts_with("point:")) {
-    surface = controlAt("surface:chart");
+    visible = rectOf("surface:chart");
     at = surfaces_.chart.locate(name);
-  } else if (name.starts_with("matrix:") || surface == nullptr) {
-    surface = controlAt("surface:matrix");
+  } else if (name.starts_with("matrix:") || visible.empty()) {
+    visible = rectOf("surface:matrix");
     at = surfaces_.stage.matrix().locate(replaceAll(std::string(name), "matrix:", "edge:"));
   } else {
+    // A point of a moving picture would be of no use by the time of the click.
+    if (surfaces_.stage.picture().endGlide()) buildOnce(0);
     at = mapViewport().locate(name);
   }
-  return surface != nullptr && at && surface->rect.contains(*at) ? at : std::nullopt;
+  return at && visible.contains(*at) && !visible.empty() ? at : std::nullopt;
 }
 
 }  // namespace faultwalk::ui

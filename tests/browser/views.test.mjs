@@ -15,6 +15,7 @@ import {
   reveal,
   settle,
   state,
+  stopPainting,
   tap,
   withPage,
 } from "../support/browser.mjs";
@@ -28,6 +29,25 @@ const hasFaults = (page, faults) =>
     (wanted) => (/faults=([^&]*)/.exec(window.faultwalk.state().link)?.[1] ?? "") === wanted,
     faults,
   );
+
+const NINETEEN_FAULTS =
+  "1-2,1-3,1-17,2-4,3-4,5-6,5-21,6-8,7-8,9-10,9-25,11-12,11-13,12-13,14-30,15-16,20-21,24-25,31-32";
+
+test("every cross of a K_32 with 19 faults is mended by a click, and by a tap", async () => {
+  const link = `graph=complete:32&faults=${NINETEEN_FAULTS}&step=end`;
+  for (const device of [DESKTOP, { ...PHONE, deviceScaleFactor: 1 }]) {
+    await withPage(browser, link, device, async (page) => {
+      await stopPainting(page);
+      for (const fault of NINETEEN_FAULTS.split(",")) {
+        const name = `cross:${fault}`;
+        const { x, y } = await find(page, name);
+        await (device.hasTouch ? page.touchscreen.tap(x + 2, y - 2) : page.mouse.click(x + 2, y));
+        assert.equal(await locate(page, name), null);
+      }
+      assert.equal(await faultsOf(page), "");
+    });
+  }
+});
 
 test("a click in the matrix breaks an edge, a drag paints, and one undo takes a stroke back", () =>
   withPage(browser, "graph=complete:40", DESKTOP, async (page) => {
@@ -95,6 +115,13 @@ test("a finger taps and paints in the matrix without scrolling, and zooms in for
     assert.ok(lower.y - upper.y > 30, `${lower.y - upper.y}`);
     await tap(page, "edge:18-24");
     assert.match(await faultsOf(page), /18-24/);
+
+    await load(page, "graph=complete:32");
+    for (let node = 9; node <= 17; ++node) {
+      const [at, button] = [await find(page, `node:${node}`), await find(page, "button:zoom-in")];
+      const apart = Math.hypot(Math.max(0, button.x - 22 - at.x), Math.max(0, button.y - 22 - at.y));
+      assert.ok(apart > 25, `the zoom buttons leave room for what stands beside node ${node}`);
+    }
   }));
 
 test("a locked embed shows the matrix and takes no edit", () =>
@@ -159,9 +186,13 @@ test("on a sideways phone the views have their buttons, and a tap leaves its dia
     "graph=complete:8",
     { ...PHONE, deviceScaleFactor: 1, viewport: { width: 844, height: 390 } },
     async (page) => {
+      const before = await find(page, "node:5");
+      await tap(page, "edge:1-2");
+      await hasFaults(page, "1-2");
+      assert.deepEqual(await find(page, "node:5"), before, "the first edit moves nothing");
       await tap(page, "button:view-matrix");
       await tap(page, "matrix:2-5");
-      await hasFaults(page, "2-5");
+      await hasFaults(page, "1-2,2-5");
       await tap(page, "button:share");
       await page.getByRole("radio", { name: "Export" }).tap();
       await page.locator("#share-still").waitFor();

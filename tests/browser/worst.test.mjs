@@ -48,6 +48,9 @@ test("a heat-map cell previews on hover and loads on a click, and so does a char
     await page.mouse.move(cell.x, cell.y);
     await page.getByText("x = 2, y = 9: 22/13").waitFor({ state: "attached" });
     assert.equal((await state(page)).link, link);
+    await mirrored(page, "status:sentence")
+      .getByText("A preview with x = 2 and y = 9: the agent takes 22 steps where 13 would do.")
+      .waitFor({ state: "attached" });
     await click(page, "cell:2,9");
     assert.match((await state(page)).link, /faults=10-11&/);
 
@@ -96,6 +99,16 @@ test("the perfect walk comes from the worker, at the step that the link asks for
     await searched(page);
     const { step, walk, error } = await state(page);
     assert.deepEqual([step, new Set(walk).size, error], [4, 16, null]);
+
+    // The tag of node 3 is about the next move, so the sentence gives no value for the last one.
+    const passesOver = "graph=petersen&algo=perfect&faults=1-6,2-7,3-4,3-8,5-10,7-9&step=2";
+    for (const [rest, sentence] of [
+      ["", /Going to 3 first risks 17\/10/],
+      ["&analyse=1", /^Step 2\. Node 3 next would give the guarantee away[^/]*$/],
+    ]) {
+      await load(page, passesOver + rest);
+      await mirrored(page, "status:sentence").getByText(sentence).waitFor({ state: "attached" });
+    }
 
     await load(page, "graph=petersen&faults=1-2&view=worst");
     await page.getByRole("button", { name: /^Perfect: cost \d+, overhead 18\/11/ }).waitFor();

@@ -4,7 +4,7 @@
 
 #include "draw/charts/axes.hpp"
 #include "draw/picture/readouts.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "results/narration.hpp"
 
 namespace faultwalk {
@@ -16,7 +16,7 @@ class SizeChart {
   SizeChart(Scene& scene, const ChartData& data, float fontSize, const Palette& palette)
       : scene_(scene), data_(data), palette_(palette), font_{fontSize, palette.muted} {}
 
-  std::vector<Point> add(Rect area, const Scenario& current) {
+  std::vector<Rect> add(Rect area, const Scenario& current) {
     std::vector<LegendEntry> legend;
     for (size_t i = 0; i < data_.series.size(); ++i)
       legend.push_back({data_.series[i].name, strokeOf(i)});
@@ -36,9 +36,10 @@ class SizeChart {
     // The last series is the widest, and lies beneath.
     for (size_t i = data_.series.size(); i-- > 0;) addLine(i);
 
-    std::vector<Point> places;
+    std::vector<Rect> places;
     places.reserve(data_.points.size());
-    for (const ChartPoint& point : data_.points) places.push_back(addDot(point));
+    for (const ChartPoint& point : data_.points)
+      places.push_back(Rect::around(addDot(point), 0, 0));
     if (data_.kind == Chart::Gap && data_.complete()) addPeak(places);
     return places;
   }
@@ -93,7 +94,8 @@ class SizeChart {
       if (column <= lastColumn())
         scene_.emplace_back(
             Segment{{x, plot.y}, {x, plot.bottom()}, {palette_.faint, 1, Dash::Dashed}});
-      const std::string text = concat(counted(depth, "step"), " from ", firstSizeWith(depth));
+      const std::string text = fillIn(
+          "{steps} from {n}", {{"steps", counted(depth, "step")}, {"n", firstSizeWith(depth)}});
       if (depth > 0)
         addText(scene_, {from + font_.size * 0.4F, axes_.at(0, 1.1).y}, text,
                 fitted({font_.size, palette_.optimum, true}, text, x - from - font_.size * 0.6F));
@@ -171,12 +173,13 @@ class SizeChart {
     return at;
   }
 
-  void addPeak(const std::vector<Point>& places) {
+  void addPeak(const std::vector<Rect>& places) {
     const auto peak =
         std::max_element(data_.points.begin(), data_.points.end(),
                          [](const auto& a, const auto& b) { return a.value < b.value; });
-    addText(scene_, places[peak - data_.points.begin()] + Point{0.7F, -0.5F} * font_.size,
-            concat(peak->value.toString(), " at n = ", data_.columns[peak->column]),
+    addText(scene_, places[peak - data_.points.begin()].centre() + Point{0.7F, -0.5F} * font_.size,
+            fillIn("{value} at n = {n}",
+                   {{"value", peak->value.toString()}, {"n", data_.columns[peak->column]}}),
             {font_.size, palette_.agent, true});
   }
 
@@ -189,8 +192,8 @@ class SizeChart {
 
 }  // namespace
 
-std::vector<Point> addChart(Scene& scene, const ChartData& data, const Scenario& current, Rect area,
-                            float fontSize, const Palette& palette) {
+std::vector<Rect> addChart(Scene& scene, const ChartData& data, CurrentCase current, Rect area,
+                           float fontSize, const Palette& palette) {
   if (!data.obstacle.empty()) {
     addParagraph(scene, data.obstacle, area.inset(fontSize), {fontSize * 1.1F, palette.muted},
                  Align::Centre);
@@ -198,7 +201,7 @@ std::vector<Point> addChart(Scene& scene, const ChartData& data, const Scenario&
   }
   if (data.kind == Chart::None) return {};
   if (data.kind == Chart::Heat) return addHeatMap(scene, data, current, area, fontSize, palette);
-  return SizeChart(scene, data, fontSize, palette).add(area, current);
+  return SizeChart(scene, data, fontSize, palette).add(area, current.scenario);
 }
 
 void addChartTip(Scene& scene, const ChartPoint& point, Point at, Rect area, float fontSize,

@@ -5,16 +5,23 @@
 
 namespace faultwalk {
 
-/// Draws what is computed so far, with `current` marked. Gives the place of each of its points.
-std::vector<Point> addChart(Scene& scene, const ChartData& data, const Scenario& current, Rect area,
-                            float fontSize, const Palette& palette);
+/// The scenario on show, which a chart marks.
+struct CurrentCase {
+  const Scenario& scenario;
+  /// The audience is to see only what the agent knows, so nothing may depend on the faults.
+  bool faultsAreSecret = false;
+};
+
+/// Draws what is computed so far. Gives the cell of each of its points, or for a dot its middle.
+std::vector<Rect> addChart(Scene& scene, const ChartData& data, CurrentCase current, Rect area,
+                           float fontSize, const Palette& palette);
 
 /// Rings a point, and gives its exact value in a tag that stays inside `area`.
 void addChartTip(Scene& scene, const ChartPoint& point, Point at, Rect area, float fontSize,
                  const Palette& palette);
 
 /// `addChart` for the heat map.
-std::vector<Point> addHeatMap(Scene& scene, const ChartData& data, const Scenario& current,
-                              Rect area, float fontSize, const Palette& palette);
+std::vector<Rect> addHeatMap(Scene& scene, const ChartData& data, CurrentCase current, Rect area,
+                             float fontSize, const Palette& palette);
 
 }  // namespace faultwalk

@@ -49,7 +49,8 @@ void addWalks(Scene& scene, const Plot& plot, const Trial& trial, const Trial* r
   }
   if (!options.optimalWalk) return;
   const Optimum& optimum = trial.run.optimum;
-  const std::vector<Point> line = lineOf(plot, plot.values(optimum.walk), 0, optimum.cost.upper);
+  const std::vector<Point> line =
+      lineOf(plot, plot.values(trial.bestWalk()), 0, optimum.cost.upper);
   scene.emplace_back(Polyline{line, optimumStroke(palette, fontSize)});
   addDisc(scene, line.back(), fontSize * 0.3F, palette.optimum);
 }
@@ -75,7 +76,7 @@ void addPositionDiagram(Scene& scene, const Trial& trial, const Trial* rival, Re
   };
   int least = 0;
   int most = 0;
-  for (const auto* walk : {&trial.walk().nodes, &trial.run.optimum.walk,
+  for (const auto* walk : {&trial.walk().nodes, &trial.bestWalk(),
                            &(rival != nullptr ? *rival : trial).walk().nodes}) {
     for (const int moved : values(*walk)) {
       least = std::min(least, moved);

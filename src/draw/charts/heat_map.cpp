@@ -28,8 +28,8 @@ void addScale(Scene& scene, Rect bar, Fraction maximum, const Font& font, const 
 
 }  // namespace
 
-std::vector<Point> addHeatMap(Scene& scene, const ChartData& data, const Scenario& current,
-                              Rect area, float fontSize, const Palette& palette) {
+std::vector<Rect> addHeatMap(Scene& scene, const ChartData& data, CurrentCase current, Rect area,
+                             float fontSize, const Palette& palette) {
   const auto count = static_cast<int>(data.columns.size());
   if (count == 0) return {};
   const Font font{fontSize, palette.muted};
@@ -69,9 +69,10 @@ std::vector<Point> addHeatMap(Scene& scene, const ChartData& data, const Scenari
                       roomy ? bar.bottom() + fontSize * 2.3F : plot.y, fontSize * 1.6F,
                       fontSize * 1.6F};
 
-  const std::optional<Reach> reach = reachOf(*current.map, current.faults, current.start);
+  const Scenario& shown = current.scenario;
+  const std::optional<Reach> reach = reachOf(*shown.map, shown.faults, shown.start);
   const float seam = cell.y >= 9 ? 0.5F : 0;
-  std::vector<Point> places;
+  std::vector<Rect> places;
   Scene marks;
   for (const ChartPoint& point : data.points) {
     const bool whole = point.column < 0;
@@ -79,7 +80,7 @@ std::vector<Point> addHeatMap(Scene& scene, const ChartData& data, const Scenari
     const double share =
         maximum == Fraction(1) ? 0 : (point.value.toDouble() - 1) / (maximum.toDouble() - 1);
     scene.emplace_back(Box{rect.inset(seam), heatColour(share, palette)});
-    places.push_back(rect.centre());
+    places.push_back(rect);
     if (whole)
       addText(scene, {rect.x - fontSize * 0.5F, rect.centre().y}, "no faults", font, Align::Right);
     if (point.value == maximum && maximum > Fraction(1) && data.complete()) {
@@ -87,7 +88,9 @@ std::vector<Point> addHeatMap(Scene& scene, const ChartData& data, const Scenari
           std::clamp(std::min(rect.width, rect.height) * 0.27F, 3.5F, fontSize * 0.6F);
       addDisc(marks, rect.centre(), radius, palette.card, {palette.text, 1.5F});
     }
-    if (whole ? !reach : reach == Reach{data.columns[point.column], data.columns[point.row]})
+    const bool isShown =
+        whole ? !reach : reach == Reach{data.columns[point.column], data.columns[point.row]};
+    if (isShown && !current.faultsAreSecret)
       marks.emplace_back(Box{rect.inset(-1.5F), {}, 2, {palette.agent, 2.5F}});
   }
   scene.insert(scene.end(), marks.begin(), marks.end());

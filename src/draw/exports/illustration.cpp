@@ -7,7 +7,7 @@
 #include "draw/picture/readouts.hpp"
 #include "draw/picture/stage_parts.hpp"
 #include "model/input_error.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "results/narration.hpp"
 #include "results/tables.hpp"
 
@@ -34,8 +34,8 @@ ExportPart readExportPart(std::string_view name) {
   constexpr std::array<std::string_view, 4> kNames{"slide", "map", "chart", "diagram"};
   const auto found = std::find(kNames.begin(), kNames.end(), name);
   if (found != kNames.end()) return static_cast<ExportPart>(found - kNames.begin());
-  throw InputError(
-      concat("There is no part “", excerpt(name), "”; take slide, map, chart or diagram."));
+  throw InputError(fillIn("There is no part “{name}”; take slide, map, chart or diagram.",
+                          {{"name", excerpt(name)}}));
 }
 
 Illustration::Illustration(Trial trial, std::optional<Trial> rival, const Presentation& shown,
@@ -71,7 +71,8 @@ StepRange Illustration::steps() const {
 
 std::string Illustration::description() const {
   if (part_ == ExportPart::Chart)
-    return concat(chartTitle(chart_->kind), ". ", chartCaption(*chart_));
+    return fillIn("{title}. {caption}",
+                  {{"title", chartTitle(chart_->kind)}, {"caption", chartCaption(*chart_)}});
   const bool mapAlone = shown_.onlyKnown || trial_.walker != Trial::Walker::Algorithm;
   return mapAlone ? describeMap(trial_.map()) : describeScenario(trial_.scenario);
 }
@@ -88,8 +89,8 @@ PictureOptions Illustration::optionsAt(int step) const {
   return PictureOptions::of(shown_, step, endsAt(step));
 }
 
-void Illustration::addMap(Scene& scene, int agent, Rect area, float scale, int step,
-                          const Palette& colours) const {
+PictureKey Illustration::addMap(Scene& scene, int agent, Rect area, float scale, int step,
+                                const Palette& colours) const {
   const Trial& trial = trialOf(agent);
   const PictureOptions options = optionsAt(step);
   if (const CloseUp& close = closeUps_[agent]; close.layout) {
@@ -99,32 +100,39 @@ void Illustration::addMap(Scene& scene, int agent, Rect area, float scale, int s
     const float unzoomed = Placement(trial.map(), layout, area, {}, scale).pixelsPerUnit();
     const Camera camera{pixels / unzoomed, close.picture.centre() - layout.bounds.centre()};
     Scene whole;
-    addPicture(whole, trial, {trial.map(), layout, area, camera, scale}, options, colours);
-    return addCropped(scene, whole, area);
+    PictureKey key =
+        addPicture(whole, trial, {trial.map(), layout, area, camera, scale}, options, colours);
+    addCropped(scene, whole, area);
+    return key;
   }
   const auto [until, columns] = Unrolling::of(trial, options, area, scale);
-  const Layout layout = options.unrolled ? layOutUnrolled(trial, until, columns) : layout_;
-  addPicture(scene, trial, {trial.map(), layout, area, {}, scale}, options, colours);
+  const Layout layout = options.unrolled ? layOutUnrolled(trial, until, columns)
+                                         : fittedTo(area, scale, trial.map(), layout_);
+  return addPicture(scene, trial, {trial.map(), layout, area, {}, scale}, options, colours);
 }
 
-void Illustration::addStage(Scene& scene, Rect stage, float scale, float aside, int step) const {
+PictureKey Illustration::addStage(Scene& scene, Rect stage, float scale, float aside,
+                                  int step) const {
   const int count = rival_ ? 2 : 1;
   const bool stacked = rival_ && isStrip(trialOf(0).map(), shown_);
+  PictureKey key;
   for (int i = 0; i < count; ++i) {
     const Trial& trial = trialOf(i);
     const Palette colours = i == 0 ? palette() : palette().forRival();
     Rect part = stagePart(stage, i, count, stacked);
     part.cutRight(aside);
-    if (rival_) addRaceTitle(scene, part, trial, step, scale, colours.agent);
+    if (rival_) addRaceTitle(scene, part, trial, shown_, step, scale, colours.agent);
     const auto [picture, matrix] = shareWithMatrix(part, shown_.matrix);
     if (!picture.empty())
-      addMap(scene, i, picture, scaleWithin(picture, scale, EmbedPlan::kFullSide), step, colours);
+      key.merge(addMap(scene, i, picture,
+                       scaleWithin(picture, scale, EmbedPlan::kFullSide, stacked), step, colours));
     if (matrix.empty()) continue;
     const Layout cells = layOutMatrix(trial.map());
     const Rect square = matrixSquare(trial.map(), matrix, scale);
     addMatrix(scene, trial, {trial.map(), cells, square, closeUps_[i].matrix, scale},
               optionsAt(step), colours);
   }
+  return key;
 }
 
 void Illustration::addSlide(Scene& scene, Rect area, int step) const {
@@ -133,19 +141,19 @@ void Illustration::addSlide(Scene& scene, Rect area, int step) const {
   const PictureOptions options = optionsAt(step);
   const bool hidden = shown_.scoreAtEnd && !endsAt(step);
   const float small = plan.smallPrint();
-  addStage(scene, plan.stage, plan.pictureScale(), plan.aside, step);
+  const PictureKey key = addStage(scene, plan.stage, plan.pictureScale(), plan.aside, step);
   addScore(scene, Score::of(trial_, step, hidden), plan.score, colours);
   if (rival_ && !plan.rivalScore.empty())
     addScore(scene, Score::of(*rival_, step, hidden), plan.rivalScore, colours.forRival());
   if (shown_.code) addPseudocode(scene, trial_, step, plan.code, plan.codeSize(), colours);
   if (shown_.diagram) addDiagram(scene, trial_, rival(), plan.diagram, small, options, colours);
-  if (chart_) addChart(scene, *chart_, trial_.scenario, plan.chart, small, colours);
+  if (chart_)
+    addChart(scene, *chart_, {trial_.scenario, shown_.onlyKnown}, plan.chart, small, colours);
   addSentence(
       scene, trial_, rival(), step,
       {plan.sentence, plan.sentenceSize(), Align::Centre, plan.stage.width >= plan.stage.height},
       colours);
-  if (shown_.matrix != MatrixMode::Only)
-    addPictureKey(scene, trial_, options, plan.controls, small, colours);
+  addPictureKey(scene, key, plan.controls, small, colours);
 }
 
 Scene Illustration::at(int step) const {
@@ -156,16 +164,16 @@ Scene Illustration::at(int step) const {
   if (part_ == ExportPart::Slide) {
     addSlide(scene, area, step);
   } else if (part_ == ExportPart::Map) {
-    if (shown_.legend)
-      addPictureKey(scene, trial_, optionsAt(step), area.cutBottom(44).inset(8, 0), 15, palette());
-    addStage(scene, area.inset(6), 1.2F, 0, step);
+    const Rect keyRow = area.cutBottom(shown_.legend ? 44 : 0).inset(8, 0);
+    const PictureKey key = addStage(scene, area.inset(6), 1.2F, 0, step);
+    if (shown_.legend) addPictureKey(scene, key, keyRow, 15, palette());
   } else {
     area = area.inset(kFontSize);
     addText(scene, area.cutTop(kFontSize * 1.4F, kFontSize * 0.7F).centre(),
             chart_ ? chartTitle(chart_->kind) : diagramTitle(trial_), {22, palette().text, true},
             Align::Centre);
     if (chart_) {
-      addChart(scene, *chart_, trial_.scenario, area, kFontSize, palette());
+      addChart(scene, *chart_, {trial_.scenario, shown_.onlyKnown}, area, kFontSize, palette());
     } else {
       addDiagram(scene, trial_, rival(), area, kFontSize, optionsAt(step), palette());
     }

@@ -58,9 +58,9 @@ class Illustration {
   int lastStep() const { return std::max(trial_.cost(), rival_ ? rival_->cost() : 0); }
   const Palette& palette() const;
   PictureOptions optionsAt(int step) const;
-  void addMap(Scene& scene, int agent, Rect area, float scale, int step,
-              const Palette& colours) const;
-  void addStage(Scene& scene, Rect stage, float scale, float aside, int step) const;
+  PictureKey addMap(Scene& scene, int agent, Rect area, float scale, int step,
+                    const Palette& colours) const;
+  PictureKey addStage(Scene& scene, Rect stage, float scale, float aside, int step) const;
   void addSlide(Scene& scene, Rect area, int step) const;
 
   Trial trial_;

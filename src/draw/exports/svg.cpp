@@ -8,6 +8,10 @@
 namespace faultwalk {
 namespace {
 
+bool hasAttribute(Meaning meaning) {
+  return meaning.kind != Meaning::Kind::None && !meaning.isPart();
+}
+
 class SvgPainter {
  public:
   std::string file = R"(<svg xmlns="http://www.w3.org/2000/svg" role="img")";
@@ -64,7 +68,7 @@ class SvgPainter {
                                       "data-fault", "data-cross", "data-cell"};
     file.append("<").append(element);
     last_ = meaning;
-    if (meaning.kind == Meaning::Kind::None) return;
+    if (!hasAttribute(meaning)) return;
     attribute(kNames[static_cast<size_t>(meaning.kind)],
               meaning.b == 0 ? concat(meaning.a) : concat(meaning.a, '-', meaning.b));
     if (meaning.step > 0) attribute("data-step", concat(meaning.step));
@@ -96,7 +100,7 @@ class SvgPainter {
       data += data.empty() ? 'M' : 'L';
       data += shortDecimal(point.x) + ' ' + shortDecimal(point.y);
     }
-    if (meaning.kind != Meaning::Kind::None && meaning == last_) {
+    if (hasAttribute(meaning) && meaning == last_) {
       // The pieces of one line make one element.
       file.insert(endOfData_, data);
       endOfData_ += data.size();

@@ -5,11 +5,14 @@
 namespace faultwalk {
 namespace {
 
-void placeOnTrack(Layout& layout, const Map& map) {
+Layout::Track usualTrack(const Map& map) {
   const int n = map.nodeCount();
-  const Layout::Track track = map.isRing()              ? Layout::Track{true, 0, 2 * kPi / n}
-                              : n > kLongestStraightRow ? horseshoe(n)
-                                                        : Layout::Track{};
+  if (map.isRing()) return {true, 0, 2 * kPi / n};
+  return n > kLongestStraightRow ? horseshoe(n) : Layout::Track{};
+}
+
+void placeOnTrack(Layout& layout, const Map& map, Layout::Track track) {
+  const int n = map.nodeCount();
   layout.track = track;
   for (Node node = 1; node <= n; ++node)
     layout.nodes[node] = track.round ? heading(track.firstAngle + (node - 1) * track.anglePerNode)
@@ -58,9 +61,9 @@ Layout layOutByFamily(const Map& map, Node start) {
   const FamilyInfo& family = familyInfo(map.family());
   const int n = map.nodeCount();
   const bool dense = n > 4 && 10 * map.edgeCount() > 3 * n * (n - 1);
-  if (map.isRing() || family.arrangement == Arrangement::Track) {
-    placeOnTrack(layout, map);
-  } else if (family.place != nullptr) {
+  if (map.isRing() || family.arrangement == Arrangement::Track)
+    return layOutAlong(map, usualTrack(map));
+  if (family.place != nullptr) {
     for (int i = 0; i < n; ++i) layout.nodes[i + 1] = family.place(map.shape(), i);
     if (family.arrangement == Arrangement::Wrapped) wrapLongEdges(layout, map);
   } else if (family.arrangement == Arrangement::Circle || dense) {
@@ -73,7 +76,7 @@ Layout layOutByFamily(const Map& map, Node start) {
     return layOutFreely(map, start);
   }
   measure(layout);
-  if (!layout.track) keepEdgesOffNodes(layout, map);
+  keepEdgesOffNodes(layout, map);
   return layout;
 }
 
@@ -84,6 +87,13 @@ Point pointOf(Place place) { return {static_cast<float>(place.x), static_cast<fl
 Place placeOf(Point at) {
   return {std::clamp(static_cast<int>(std::lround(at.x)), 0, kDrawingSide),
           std::clamp(static_cast<int>(std::lround(at.y)), 0, kDrawingSide)};
+}
+
+Layout layOutAlong(const Map& map, Layout::Track track) {
+  Layout layout = emptyLayout(map);
+  placeOnTrack(layout, map, track);
+  measure(layout);
+  return layout;
 }
 
 Layout layOutAt(const Graph& graph, const std::vector<Place>& places) {

@@ -39,6 +39,9 @@ struct Layout {
   /// What a picture leaves free round the bounds. With none, a change of `spacing` moves no node.
   enum class Margin { None, ForNodes, ForNames };
   Margin margin = Margin::ForNodes;
+
+  /// Whether the nodes stand on a circle about the origin, as a track or not.
+  bool isRound() const { return circle || (track && track->round); }
 };
 
 Point pointOf(Place place);
@@ -47,6 +50,13 @@ Place placeOf(Point at);
 
 /// The same for the same map, on every run. One of no known family has `start` left or on top.
 Layout layOut(const Map& map, Node start = 1);
+
+/// The `usual` layout of a map, or one that gives it clearly larger nodes in `area`: turned
+/// upright, wound in rows, or bent into a horseshoe. Places that the user gave stay as they are.
+Layout fittedTo(Rect area, float scale, const Map& map, const Layout& usual);
+
+/// A ring or a line along `track`.
+Layout layOutAlong(const Map& map, Layout::Track track);
 
 /// With the nodes at given places.
 Layout layOutAt(const Graph& graph, const std::vector<Place>& places);

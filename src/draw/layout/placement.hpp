@@ -23,15 +23,6 @@ struct EdgeShape {
   }
 };
 
-/// What a pointer is on; at most one of the two is set.
-struct Pick {
-  Node node = kNoNode;
-  EdgeId edge = kNoEdge;
-};
-
-/// What `node:5` or `edge:3-4` names, if the map has it.
-Pick pickNamed(const Graph& map, std::string_view name);
-
 /// A layout fitted into an area of the screen. The map and the layout must outlive it.
 class Placement {
  public:
@@ -60,18 +51,7 @@ class Placement {
   /// Beside a track: `position` counts nodes from node 1, and `offset` is outwards or upwards.
   Point onTrack(float position, float offset) const;
 
-  /// The node under `p`, else the nearest edge within `tolerance`, else the nearest such node.
-  Pick pick(Point p, float tolerance) const;
-  /// The nearest node within `tolerance` of its rim.
-  Node nodeNear(Point p, float tolerance) const;
-  /// The point of an edge at which a click is surest to pick it, if one is in view.
-  std::optional<Point> handleOf(EdgeId edge) const;
-  /// Where a click picks `node:5` or `edge:3-4`.
-  std::optional<Point> locate(std::string_view name) const;
-
  private:
-  float distanceToEdge(Point p, EdgeId edge) const;
-
   const Graph* map_;
   const Layout* layout_;
   Rect area_;

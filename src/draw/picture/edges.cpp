@@ -91,7 +91,7 @@ class Edges {
     const float width = place_.lineWidth();
     if (track_)
       return seen ? Stroke{palette_.text, width}
-                  : Stroke{palette_.faint, width * 0.7F, Dash::Dashed};
+                  : Stroke{palette_.faint, width * 0.7F, Dash::Dashed, Symbol::UnseenEdge};
     // Among faults that each have a line, the few free edges must stand out without colour too.
     if (seen && crowding_.mostlyFaulty && !crowding_.stubs)
       return {palette_.text.faded(0.85F), width * 0.8F};
@@ -109,7 +109,8 @@ class Edges {
       return {palette_.faint.faded(strength * opacity * (seen ? 1.4F : 1)), 1};
     }
     if (seen) return {palette_.text.faded(0.62F * opacity), std::max(1.F, width * 0.55F * opacity)};
-    return {palette_.faint.faded(opacity), std::max(1.1F, width * 0.5F * opacity), Dash::Dashed};
+    return {palette_.faint.faded(opacity), std::max(1.1F, width * 0.5F * opacity), Dash::Dashed,
+            Symbol::UnseenEdge};
   }
 
   Stroke faultStroke(EdgeId edge) const {
@@ -128,12 +129,16 @@ class Edges {
     const bool bold = track_ || options_.ghost || options_.seen(trial_, cross.edge);
     if (cross.outside) {
       const Point foot = place_.shapeOf(cross.edge).arcs[0].at(cross.t);
-      addDisc(marks, foot, 1.8F, palette_.fault);
+      const Meaning part = meaningOf(cross.edge, Meaning::Kind::EdgePart);
+      addDisc(marks, foot, 1.8F, palette_.fault, {}, part);
       marks.emplace_back(Segment{
-          foot, cross.centre + unit(foot - cross.centre) * cross.size, {palette_.fault, 1}});
+          foot, cross.centre + unit(foot - cross.centre) * cross.size, {palette_.fault, 1}, part});
     }
+    // On a track all crosses look alike, and need no key.
+    const Symbol symbol = track_ ? Symbol::None : bold ? Symbol::KnownFault : Symbol::UnseenFault;
     addCross(marks, cross.centre, cross.size,
-             {palette_.fault.faded(bold ? 1 : 0.75F), bold ? cross.width() : cross.width() * 0.42F},
+             {palette_.fault.faded(bold ? 1 : 0.75F), bold ? cross.width() : cross.width() * 0.42F,
+              Dash::Solid, symbol},
              meaningOf(cross.edge, Meaning::Kind::Cross));
   }
 
@@ -145,7 +150,8 @@ class Edges {
     for (const float side : {-reach, reach})
       scene_.emplace_back(Segment{arc.at(cross.t + side),
                                   arc.at(std::clamp(cross.t + 1.7F * side, 0.F, 1.F)),
-                                  {palette_.fault.faded(0.8F), cross.width() * 0.7F}});
+                                  {palette_.fault.faded(0.8F), cross.width() * 0.7F},
+                                  meaningOf(cross.edge, Meaning::Kind::EdgePart)});
   }
 
   void addStubs(EdgeId edge) {
@@ -158,8 +164,11 @@ class Edges {
         continue;
       const Arc arc = place_.shapeOf(edge, end).arcs[0];
       const float share = std::min(1.F, 10.F / trial_.map().degree(end));
-      scene_.emplace_back(Segment{
-          arc.from, arc.from + arc.direction(0) * reach, {palette_.fault.faded(0.6F * share), 1}});
+      scene_.emplace_back(
+          Segment{arc.from,
+                  arc.from + arc.direction(0) * reach,
+                  {palette_.fault.faded(0.6F * share), 1, Dash::Solid, Symbol::Stub},
+                  meaningOf(edge, Meaning::Kind::EdgePart)});
     }
   }
 

@@ -14,7 +14,8 @@ void addWaitingMark(Scene& scene, const Placement& place, Node node, const Palet
   const float width = radius - std::max(place.nodeRadius(), 4.F);
   const Point at = place.at(node);
   addDisc(scene, at, radius - width / 4, {}, {palette.agent.faded(0.22F), width * 1.3F});
-  addDisc(scene, at, radius + width / 3, {}, {palette.agent, 2, Dash::Dotted});
+  addDisc(scene, at, radius + width / 3, {}, {palette.agent, 2, Dash::Dotted},
+          Meaning::partOf(node));
 }
 
 void addFlag(Scene& scene, const Placement& place, Node node, const std::string& text,
@@ -32,7 +33,8 @@ void addFlag(Scene& scene, const Placement& place, Node node, const std::string&
   const Point middle{std::max(area.x + width / 2, std::min(at.x, area.right() - width / 2)),
                      below ? at.y + lift : at.y - lift};
   addDisc(scene, at, radius, {}, {colour, 3});
-  scene.emplace_back(Box{Rect::around(middle, width, height), colour, height / 2});
+  scene.emplace_back(
+      Box{Rect::around(middle, width, height), colour, height / 2, {}, Meaning::partOf(node)});
   addText(scene, middle, text, font, Align::Centre);
 }
 

@@ -1,6 +1,6 @@
 #include "draw/picture/matrix.hpp"
 
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 namespace {
@@ -49,15 +49,24 @@ void addCell(Scene& scene, Rect cell, CellState state, Edge edge, float fontSize
     scene.emplace_back(Triangle{corner, corner + Point{0, size}, corner - Point{size, 0}, colour});
 }
 
-void addMatrixKey(Scene& scene, Rect square, const PictureOptions& options, float fontSize,
+/// Lists those kinds of cell that are among `cells`.
+void addMatrixKey(Scene& scene, Rect square, const std::vector<CellState>& cells, float fontSize,
                   float reserved, const Palette& palette) {
-  std::vector<std::pair<const char*, CellState>> entries{
-      {"walked (in step 1)", {.seen = true, .step = 1}},
-      {"known to be faulty", {.faulty = true, .seen = true}},
-      {"known to be free", {.seen = true}},
-      {"not seen yet", {}}};
-  if (!options.onlyKnown) entries.push_back({"unseen fault", {.faulty = true}});
-  if (options.optimalWalk) entries.push_back({"optimal walk", {.optimal = true}});
+  std::vector<std::pair<const char*, CellState>> entries;
+  const auto list = [&](const char* name, CellState sample) {
+    const auto isLike = [&](const CellState& cell) {
+      if (sample.optimal) return cell.optimal;
+      return cell.faulty == sample.faulty && cell.seen == sample.seen &&
+             (cell.step > 0) == (sample.step > 0);
+    };
+    if (std::any_of(cells.begin(), cells.end(), isLike)) entries.emplace_back(name, sample);
+  };
+  list("walked (in step 1)", {.seen = true, .step = 1});
+  list("known to be faulty", {.faulty = true, .seen = true});
+  list("known to be free", {.seen = true});
+  list("not seen yet", {});
+  list("unseen fault", {.faulty = true});
+  list("optimal walk", {.optimal = true});
   // It must end above the staircase, whose top step is one cell wide.
   const float ems = 11.4F + 1.5F * entries.size();
   const float size = std::min(fontSize, std::floor((square.width * 0.9F - reserved) / ems));
@@ -130,11 +139,6 @@ Rect cellOf(const Placement& place, Edge edge) {
   return {corner.x, corner.y, place.pixelsPerUnit(), place.pixelsPerUnit()};
 }
 
-Edge pairAt(const Placement& place, Point p) {
-  const Point at = place.toLayout(p);
-  return {static_cast<Node>(std::floor(at.x)) + 1, static_cast<Node>(std::floor(at.y)) + 2};
-}
-
 void addMatrix(Scene& scene, const Trial& trial, const Placement& place,
                const PictureOptions& options, const Palette& palette, float reserved) {
   const Map& map = trial.map();
@@ -144,7 +148,7 @@ void addMatrix(Scene& scene, const Trial& trial, const Placement& place,
   const std::vector<Node>& walk = trial.walk().nodes;
   for (int step = options.step(trial); step > 0; --step)
     states[map.edgeBetween(walk[step - 1], walk[step])].step = step;
-  const std::vector<Node>& best = trial.run.optimum.walk;
+  const std::vector<Node>& best = trial.bestWalk();
   for (size_t i = 1; options.optimalWalk && i < best.size(); ++i)
     states[map.edgeBetween(best[i - 1], best[i])].optimal = true;
 
@@ -186,17 +190,17 @@ void addMatrix(Scene& scene, const Trial& trial, const Placement& place,
     addCropped(scene, marks, place.area());
   } else {
     std::move(marks.begin(), marks.end(), std::back_inserter(scene));
-    addMatrixKey(scene, place.area(), options, type, reserved, palette);
+    addMatrixKey(scene, place.area(), states, type, reserved, palette);
   }
   addMatrixLabels(scene, trial, place, options, wanted, palette);
 }
 
 std::string describeEdge(const Trial& trial, EdgeId edge, const PictureOptions& options) {
   const Map& map = trial.map();
-  return concat("Edge ", map.label(map.edge(edge).u), " to ", map.label(map.edge(edge).v), ", ",
-                options.onlyKnown && !options.seen(trial, edge) ? "unseen"
-                : trial.scenario.faults.has(edge)               ? "faulty"
-                                                                : "free");
+  const char* sentence = options.onlyKnown && !options.seen(trial, edge) ? "Edge {u} to {v}, unseen"
+                         : trial.scenario.faults.has(edge)               ? "Edge {u} to {v}, faulty"
+                                                                         : "Edge {u} to {v}, free";
+  return fillIn(sentence, {{"u", map.label(map.edge(edge).u)}, {"v", map.label(map.edge(edge).v)}});
 }
 
 }  // namespace faultwalk

@@ -14,8 +14,6 @@ Layout layOutMatrix(const Graph& map);
 Rect matrixSquare(const Graph& map, Rect area, float scale);
 
 Rect cellOf(const Placement& place, Edge edge);
-/// The two nodes of the cell at `p`. They need be neither in order nor nodes at all.
-Edge pairAt(const Placement& place, Point p);
 
 /// `place` fits `layOutMatrix` into `matrixSquare`. The key stands in the empty corner, under
 /// `reserved` pixels that are left free.

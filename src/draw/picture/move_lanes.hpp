@@ -31,6 +31,12 @@ class MoveLanes {
   /// The move to `step`, with a `share` of it done.
   void add(Scene& scene, int step, float share, const Stroke& stroke) const;
 
+  /// On an edge that is crossed too often for a lane each time, the later moves share one lane.
+  /// Whether a move up to `now` has taken the place of the move to `step`.
+  bool isReplaced(int step, int now) const { return sharesLane(step) && nextOnEdge_[step] <= now; }
+  /// If the move to `step` shares its lane, says how often its edge has been crossed by then.
+  void addCount(Scene& scene, int step, const Palette& palette) const;
+
  private:
   /// A lane, and what it must swerve round.
   struct Lane {
@@ -42,6 +48,12 @@ class MoveLanes {
   };
 
   EdgeId edgeOf(int step) const { return map_.edgeBetween(walk_[step - 1], walk_[step]); }
+  /// An edge with more moves than this has only three lanes.
+  static constexpr int kMostLanes = 6;
+  static constexpr int kSharedLane = 2;
+
+  bool isWorn(int step) const { return !style_.aside && counts_[edgeOf(step)] > kMostLanes; }
+  bool sharesLane(int step) const { return isWorn(step) && lanes_[step] >= kSharedLane; }
   Lane laneOf(int step, Arc arc) const;
   Point pointAt(const Lane& lane, float t) const;
   std::vector<Point> points(const Lane& lane, float done) const;
@@ -50,8 +62,9 @@ class MoveLanes {
   const Placement& place_;
   const std::vector<Node>& walk_;
   Style style_;
-  std::vector<int> lanes_;   ///< by step
-  std::vector<int> counts_;  ///< by edge
+  std::vector<int> lanes_;       ///< by step
+  std::vector<int> nextOnEdge_;  ///< by step
+  std::vector<int> counts_;      ///< by edge
   float weight_ = 1;
 };
 

@@ -86,7 +86,11 @@ void addNodeNames(Scene& scene, const Graph& graph, const Placement& place, cons
   const auto add = [&](Node node, const std::string& text, bool anyway) {
     const std::optional<Rect> tag = placer.take(node, text, anyway);
     if (!tag) return false;
-    scene.emplace_back(Box{*tag, palette.paper.faded(anyway ? 1 : 0.85F), font.size * 0.4F});
+    scene.emplace_back(Box{*tag,
+                           palette.paper.faded(anyway ? 1 : 0.85F),
+                           font.size * 0.4F,
+                           {},
+                           Meaning::partOf(node)});
     addText(scene, tag->centre(), text, font, Align::Centre);
     return true;
   };
@@ -102,6 +106,32 @@ void addNodeNames(Scene& scene, const Graph& graph, const Placement& place, cons
   }
   if (graph.contains(lit) && !litIsWhole && !drawing.nameOf(lit).empty())
     add(lit, drawing.nameOf(lit), true);
+}
+
+void addLabelsOutside(Scene& scene, const Map& map, const Placement& place,
+                      const std::vector<Node>& nodes, const Palette& palette) {
+  const Font font{std::round(std::max(11.F, 13 * place.scale())), palette.text, true};
+  const float gap = std::max(8.F, 11 * place.scale()) + 3;
+  std::vector<Rect> taken;
+  for (const Node node : std::span(nodes).subspan(1)) {
+    const Point at = place.at(node);
+    if (!place.area().contains(at)) continue;
+    const Point size{textWidth(map.label(node), font) + 5, font.size * 1.2F};
+    const Point out = unit(place.layout().nodes[node]);
+    const float half = (std::abs(out.x) * size.x + std::abs(out.y) * size.y) / 2;
+    // A label slides along the circle, away from the agent, until it is clear of the others.
+    const Point aside = leftOf(out) * (dot(at - place.at(nodes[0]), leftOf(out)) < 0 ? -1.F : 1.F);
+    Point middle = at + out * (gap + half);
+    const auto tag = [&] { return Rect::around(middle, size.x, size.y); };
+    while (
+        std::any_of(taken.begin(), taken.end(), [&](Rect other) { return overlap(tag(), other); }))
+      middle = middle + aside;
+    taken.push_back(tag());
+    scene.emplace_back(
+        Segment{at + unit(middle - at) * place.nodeRadius(), middle, {palette.muted, 1}});
+    scene.emplace_back(Box{tag(), palette.paper, font.size * 0.4F, {}, Meaning::partOf(node)});
+    addText(scene, middle, map.label(node), font, Align::Centre);
+  }
 }
 
 }  // namespace faultwalk

@@ -10,4 +10,9 @@ namespace faultwalk {
 void addNodeNames(Scene& scene, const Graph& graph, const Placement& place, const Drawing& drawing,
                   Node lit, const Palette& palette);
 
+/// For a round layout whose nodes are too small to hold labels. Each of `nodes` after the first,
+/// where the agent stands, gets its label outside the circle, and a line to it.
+void addLabelsOutside(Scene& scene, const Map& map, const Placement& place,
+                      const std::vector<Node>& nodes, const Palette& palette);
+
 }  // namespace faultwalk

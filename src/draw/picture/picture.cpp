@@ -6,6 +6,7 @@
 #include "draw/picture/trails.hpp"
 #include "model/text.hpp"
 #include "results/map_cycle.hpp"
+#include "results/narration.hpp"
 
 namespace faultwalk {
 namespace {
@@ -14,6 +15,8 @@ std::string ordinal(int number) {
   constexpr const char* kEndings[] = {"th", "st", "nd", "rd"};
   return concat(number, kEndings[number % 10 > 3 || number % 100 / 10 == 1 ? 0 : number % 10]);
 }
+
+constexpr float kLeastLabelledRadius = 7;
 
 class Picture {
  public:
@@ -35,24 +38,27 @@ class Picture {
       if (trial_.scenario.faults.has(edge) && !options_.seen(trial_, edge)) addHalo(edge);
     if (options_.lit.edge != kNoEdge) addHalo(options_.lit.edge);
     Scene walks;
-    if (options_.optimalWalk) addOptimalWalk(walks, trial_, place_, options_, palette_);
-    const size_t optimal = walks.size();
-    // Crosses keep clear of the moves to come as well, so that they stay where they are.
+    // Crosses keep clear of the whole of both walks, so that they stay where they are.
+    PictureOptions before = options_;
+    before.time = 0;
+    if (options_.optimalWalk) addOptimalWalk(walks, trial_, place_, before, palette_);
     PictureOptions ahead = options_;
     ahead.time = options_.horizon(trial_);
     if (!place_.layout().track && trial_.scenario.faults.count() > 0)
       addTrail(walks, trial_, place_, ahead, palette_);
     const Scene crosses = addEdges(scene_, trial_, place_, options_, walks, palette_);
-    std::move(walks.begin(), walks.begin() + optimal, std::back_inserter(scene_));
+    if (options_.optimalWalk) addOptimalWalk(scene_, trial_, place_, options_, palette_);
     if (options_.ghost) addRest(ahead);
     addStepCount(addTrail(scene_, trial_, place_, options_, palette_));
-    for (Node node = 1; node <= trial_.map().nodeCount(); ++node) addNode(node);
+    for (Node node = 1; node <= trial_.map().nodeCount(); ++node)
+      addNode(node, radius_, {Meaning::Kind::NodeDisc, node});
     addStart();
+    if (radius_ < kLeastLabelledRadius) addSpokenLabels();
     addAgent();
-    scene_.insert(scene_.end(), crosses.begin(), crosses.end());
     if (showsOrder()) addOrder();
     if (trial_.trap && !options_.onlyKnown) addTrapNames(*trial_.trap);
     addNodeNames(scene_, trial_.map(), place_, trial_.map().drawing(), options_.lit.node, palette_);
+    scene_.insert(scene_.end(), crosses.begin(), crosses.end());
     if (options_.portNames) addPortNames();
   }
 
@@ -107,6 +113,12 @@ class Picture {
             {std::round(std::max(12.F, size * 0.27F)), palette_.muted}, Align::Centre);
   }
 
+  /// Of the smallest disc that holds the longest number of a node.
+  float radiusForLabel() const {
+    const size_t digits = concat(trial_.map().nodeCount()).size();
+    return std::max(8.F, 3.F * digits);
+  }
+
   void addLabel(Point at, Node node, float radius, Colour colour) {
     const std::string label = trial_.map().label(node);
     const Font font{std::round(std::max(radius * 0.8F, std::min(radius * 1.15F, 12.F))), colour,
@@ -115,32 +127,37 @@ class Picture {
     if (fits.size >= 7) addText(scene_, at, label, fits, Align::Centre);
   }
 
-  void addNode(Node node) {
+  void addNode(Node node, float radius, Meaning meaning) {
     const Point at = place_.at(node);
-    if (!place_.area().inset(-radius_).contains(at)) return;
+    if (!place_.area().inset(-radius).contains(at)) return;
     const int firstVisit = trial_.walk().firstVisit[node];
     const bool visited = firstVisit <= time_;
     const bool cutOff = firstVisit == Walk::kNever && trial_.decided && !options_.onlyKnown;
     if (node == options_.lit.node)
-      addDisc(scene_, at, radius_ + 6 * scale_, palette_.agent.faded(0.25F));
-    if (radius_ < 1.2F) return;
-    const float width = std::clamp(radius_ * 0.12F, 1.F, 2.4F * scale_);
-    const bool labelled = radius_ >= 7;
-    Disc disc{at,
-              radius_,
-              palette_.paper,
-              {palette_.muted, width * 0.8F},
-              {Meaning::Kind::NodeDisc, node}};
+      addDisc(scene_, at, radius + 6 * scale_, palette_.agent.faded(0.25F));
+    const float width = std::clamp(radius * 0.12F, 1.F, 2.4F * scale_);
+    const bool labelled = radius >= kLeastLabelledRadius;
+    Disc disc{at, radius, palette_.paper, {palette_.muted, width * 0.8F}, meaning};
     if (visited) {
       disc.fill = labelled ? palette_.agentSoft : palette_.agent;
       disc.stroke = {palette_.agent, width * 1.15F};
     } else if (cutOff) {
-      disc.stroke = {palette_.faint, width * 0.6F, radius_ > 8 ? Dash::Dashed : Dash::Solid};
+      disc.stroke = {palette_.faint, width * 0.6F, radius > 8 ? Dash::Dashed : Dash::Solid};
     }
-    if (radius_ < 2.5F)
-      disc = {at, radius_, visited ? palette_.agent : palette_.faint, {}, disc.meaning};
+    if (radius < 2.5F)
+      disc = {at, radius, visited ? palette_.agent : palette_.faint, {}, disc.meaning};
     scene_.emplace_back(disc);
-    if (labelled) addLabel(at, node, radius_, cutOff ? palette_.muted : palette_.text);
+    if (labelled) addLabel(at, node, radius, cutOff ? palette_.muted : palette_.text);
+  }
+
+  /// Where nodes are too small for labels, those that the sentence speaks of still get theirs.
+  void addSpokenLabels() {
+    const std::vector<Node> nodes = nodesSpokenOf(trial_, options_.step(trial_));
+    if (place_.layout().spacing * place_.pixelsPerUnit() >= 2 * radiusForLabel()) {
+      for (const Node node : nodes) addNode(node, radiusForLabel(), Meaning::partOf(node));
+    } else if (place_.layout().isRound()) {
+      addLabelsOutside(scene_, trial_.map(), place_, nodes, palette_);
+    }
   }
 
   float startRadius() const {
@@ -160,11 +177,13 @@ class Picture {
     const Node to = share > 0 ? walk.nodes[step + 1] : from;
     const Point at = share > 0 ? place_.shapeOf(trial_.map().edgeBetween(from, to), from).at(share)
                                : place_.at(from);
-    const float radius = std::max(radius_ * 1.04F, std::max(8.F, 11 * scale_));
+    const float radius = std::max({radius_ * 1.04F, radiusForLabel(), 11 * scale_});
     addDisc(scene_, at, radius * 1.4F, palette_.agent.faded(0.2F));
-    addDisc(scene_, at, radius, palette_.agent);
     const Node nearer = share < 0.5F ? from : to;
-    if (distance(at, place_.at(nearer)) < radius) addLabel(at, nearer, radius, palette_.onAccent);
+    const bool onNode = distance(at, place_.at(nearer)) < radius;
+    addDisc(scene_, at, radius, palette_.agent, {},
+            onNode ? Meaning::partOf(nearer) : Meaning::partOf(from, to));
+    if (onNode) addLabel(at, nearer, radius, palette_.onAccent);
   }
 
   void addTag(Point at, std::string text, const Font& font) {
@@ -224,9 +243,15 @@ class Picture {
 
 }  // namespace
 
-void addPicture(Scene& scene, const Trial& trial, const Placement& place,
-                const PictureOptions& options, const Palette& palette) {
-  Picture(scene, trial, place, options, palette).add();
+PictureKey addPicture(Scene& scene, const Trial& trial, const Placement& place,
+                      const PictureOptions& options, const Palette& palette) {
+  Scene shapes;
+  Picture(shapes, trial, place, options, palette).add();
+  PictureKey key = keyOf(shapes, place.area());
+  if (const Crowding crowding(trial, options); crowding.stubs)
+    key[crowding.mostlyFaulty ? Symbol::FaultsHaveNoLine : Symbol::FaultsAreInMatrix] = {};
+  scene.insert(scene.end(), std::move_iterator(shapes.begin()), std::move_iterator(shapes.end()));
+  return key;
 }
 
 }  // namespace faultwalk

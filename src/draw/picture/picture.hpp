@@ -1,13 +1,13 @@
 #pragma once
 
+#include "draw/picture/key.hpp"
 #include "draw/picture/picture_options.hpp"
-#include "draw/scene.hpp"
 
 namespace faultwalk {
 
-/// The map with its faults, the trail so far, the optimal walk and the agent.
-void addPicture(Scene& scene, const Trial& trial, const Placement& place,
-                const PictureOptions& options, const Palette& palette);
+/// The map with its faults, the trail so far, the optimal walk and the agent. Gives its key.
+PictureKey addPicture(Scene& scene, const Trial& trial, const Placement& place,
+                      const PictureOptions& options, const Palette& palette);
 
 /// What a walk is unrolled by: the step up to which the audience may know it, and the number of
 /// nodes that have room in a row of `area`.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "draw/layout/placement.hpp"
+#include "draw/pick.hpp"
 #include "model/presentation.hpp"
 
 namespace faultwalk {

@@ -7,9 +7,9 @@ namespace {
 
 constexpr float kUsedShare = 0.8F;
 
-void addEdgeLine(Scene& scene, const EdgeShape& shape, const Stroke& stroke) {
+void addEdgeLine(Scene& scene, const EdgeShape& shape, const Stroke& stroke, Meaning meaning = {}) {
   for (int i = 0; i < shape.count; ++i)
-    scene.emplace_back(Polyline{shape.arcs[i].points(0, 1), stroke});
+    scene.emplace_back(Polyline{shape.arcs[i].points(0, 1), stroke, meaning});
 }
 
 }  // namespace
@@ -72,11 +72,10 @@ Place placeBeside(const Sketch& sketch, Node node) {
   return best;
 }
 
-Colour cycleColour(const Palette& palette) { return mix(palette.paper, palette.rival, 0.28F); }
-
 void addCycle(Scene& scene, const Graph& graph, const Placement& place,
               const std::vector<Node>& cycle, const Palette& palette) {
-  const Stroke band{cycleColour(palette), 5 * place.lineWidth()};
+  const Stroke band{mix(palette.paper, palette.rival, 0.28F), 5 * place.lineWidth(), Dash::Solid,
+                    Symbol::Cycle};
   for (size_t i = 0; i < cycle.size(); ++i)
     addEdgeLine(scene, place.shapeOf(graph.edgeBetween(cycle[i], cycle[(i + 1) % cycle.size()])),
                 band);
@@ -92,10 +91,11 @@ void addSketch(Scene& scene, const Sketch& sketch, const Graph& graph, const Pla
   const float opacity =
       std::clamp(3.F * graph.nodeCount() / std::max(1, graph.edgeCount()), 0.15F, 1.F);
   for (EdgeId edge = 0; edge < graph.edgeCount(); ++edge)
-    addEdgeLine(scene, place.shapeOf(edge), {palette.text.faded(opacity), width});
+    addEdgeLine(scene, place.shapeOf(edge), {palette.text.faded(opacity), width},
+                {Meaning::Kind::Free, graph.edge(edge).u, graph.edge(edge).v});
   for (const Edge& fault : sketch.faults)
     addCross(scene, place.shapeOf(graph.edgeBetween(fault.u, fault.v)).at(0.5F), radius * 0.3F,
-             {palette.fault.faded(opacity), width});
+             {palette.fault.faded(opacity), width}, {Meaning::Kind::Cross, fault.u, fault.v});
 
   const NodeLabels label(sketch.drawing);
   const std::vector<Node> largest = sketch.parts().front();
@@ -106,7 +106,8 @@ void addSketch(Scene& scene, const Sketch& sketch, const Graph& graph, const Pla
     if (node == marks.lit.node) addDisc(scene, at, radius + 6, halo);
     addDisc(scene, at, radius, chosen ? palette.agent : palette.paper,
             joined ? Stroke{chosen ? palette.agent : palette.muted, width}
-                   : Stroke{palette.fault, width, Dash::Dashed});
+                   : Stroke{palette.fault, width, Dash::Dashed},
+            {Meaning::Kind::NodeDisc, node});
     const Font font =
         fitted({std::round(radius * 0.9F), chosen ? palette.onAccent : palette.text, true},
                label(node), radius * 1.7F);

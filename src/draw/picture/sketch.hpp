@@ -3,6 +3,7 @@
 // The map in the editor.
 
 #include "draw/layout/placement.hpp"
+#include "draw/pick.hpp"
 #include "draw/scene.hpp"
 #include "model/sketch.hpp"
 
@@ -29,9 +30,6 @@ struct SketchMarks {
 /// `graph` is the sketch's. Nodes outside its largest part are marked as cut off.
 void addSketch(Scene& scene, const Sketch& sketch, const Graph& graph, const Placement& place,
                const SketchMarks& marks, const Palette& palette);
-
-/// Of `addCycle`, and of its sample in a key.
-Colour cycleColour(const Palette& palette);
 
 /// A broad band along a cycle, to lie under the edges.
 void addCycle(Scene& scene, const Graph& graph, const Placement& place,

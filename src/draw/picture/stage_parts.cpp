@@ -1,22 +1,23 @@
 #include "draw/picture/stage_parts.hpp"
 
-#include "draw/charts/axes.hpp"
-#include "draw/picture/edges.hpp"
+#include "draw/picture/embed_plan.hpp"
 #include "draw/picture/readouts.hpp"
-#include "draw/picture/sketch.hpp"
-#include "model/text.hpp"
-#include "results/map_cycle.hpp"
-#include "results/narration.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 
 bool isStrip(const Map& map, const Presentation& shown) {
+  if (shown.unrolled || shown.matrix != MatrixMode::None) return false;
   const auto place = familyInfo(map.family()).place;
-  if (place == nullptr || shown.unrolled || shown.matrix != MatrixMode::None) return false;
-  std::vector<Point> points(map.nodeCount());
-  for (int i = 0; i < map.nodeCount(); ++i) points[i] = place(map.shape(), i);
+  std::vector<Point> points;
+  for (const Place given : map.drawing().places) points.push_back(pointOf(given));
+  if (points.empty() && arrangementOf(map) == Arrangement::Track)
+    return !map.isRing() && map.nodeCount() <= kLongestStraightRow;
+  for (int i = std::ssize(points); place != nullptr && i < map.nodeCount(); ++i)
+    points.push_back(place(map.shape(), i));
+  if (points.empty()) return false;
   const Rect bounds = Rect::holding(points);
-  return bounds.width > 4 * bounds.height;
+  return bounds.width > 3 * bounds.height;
 }
 
 Rect stagePart(Rect stage, int index, int count, bool stacked) {
@@ -29,97 +30,55 @@ PictureAndMatrix shareWithMatrix(Rect part, MatrixMode mode) {
   return mode == MatrixMode::Only ? PictureAndMatrix{{}, part} : PictureAndMatrix{part, {}};
 }
 
-float scaleWithin(Rect part, float scale, float fullSide) {
-  return scale * std::clamp(std::min(part.width, part.height) / (fullSide * scale), 0.5F, 1.1F);
+float scaleWithin(Rect part, float scale, float fullSide, bool strip) {
+  const float side = std::min(part.width, strip ? 2 * part.height : part.height);
+  return scale * std::clamp(side / (fullSide * scale), 0.5F, 1.1F);
 }
 
-void addRaceTitle(Scene& scene, Rect& part, const Trial& trial, int step, float scale,
-                  Colour colour) {
-  // In a tall part, the name stays close to its picture.
-  part = part.inset(0, std::max(0.F, part.height - part.width * 1.25F) / 2);
-  const Rect row = part.cutTop(std::max(18.F, 28 * scale));
-  const bool done = step >= trial.cost();
-  const std::string text =
-      concat(algorithmTitle(trial.scenario.algorithm), done ? ": done in " : ": ",
-             counted(std::min(step, trial.cost()), "step"));
-  addText(scene, row.centre(), text,
-          fitted({std::round(row.height * 0.6F), colour, true}, text, row.width), Align::Centre);
+void addRaceTitle(Scene& scene, Rect& part, const Trial& trial, const Presentation& shown, int step,
+                  float scale, Colour colour) {
+  const std::string name = algorithmTitle(trial.scenario.algorithm);
+  const std::string progress = fillIn(step >= trial.cost() ? "done in {steps}" : "{steps}",
+                                      {{"steps", counted(std::min(step, trial.cost()), "step")}});
+  const float height = std::max(20.F, 28 * scale);
+  const Font font{std::round(height * 0.6F), colour, true};
+  // A round picture in a wide part lacks height, and has width to spare.
+  if (part.width > 1.6F * part.height && !isFlat(trial.map(), shown)) {
+    const Rect side = part.cutLeft(font.size * 6).inset(6, 0);
+    addText(scene, side.centre() - Point{0, font.size}, name, fitted(font, name, side.width),
+            Align::Centre);
+    return addParagraph(scene, progress,
+                        {side.x, side.centre().y - font.size / 3, side.width, font.size * 2.7F},
+                        {std::round(font.size * 0.85F), colour}, Align::Centre);
+  }
+  // In a tall part, the name stays close to its picture, unless that turns upright to fill it.
+  if (!isFlat(trial.map(), shown))
+    part = part.inset(0, std::max(0.F, part.height - part.width * 1.25F) / 2);
+  const Rect row = part.cutTop(height);
+  const std::string text = fillIn("{name}: {progress}", {{"name", name}, {"progress", progress}});
+  addText(scene, row.centre(), text, fitted(font, text, row.width), Align::Centre);
 }
 
 std::string addSentence(Scene& scene, const Trial& trial, const Trial* rival, int step,
                         SentencePlace place, const Palette& palette) {
-  auto& [area, fontSize, align, columns] = place;
-  std::string spoken = concat("Step ", step, '.');
+  auto& [area, fontSize, align, columns, risks] = place;
+  std::vector<std::string> spoken{fillIn("Step {step}.", {{"step", step}})};
   const float height = rival != nullptr ? area.height / 2 : area.height;
   for (const Trial* each : {&trial, rival}) {
     if (each == nullptr) continue;
-    std::string text = sentenceAt(*each, std::min(step, each->cost()));
+    const std::string text =
+        fillIn(rival != nullptr ? "{algorithm}: {sentence}" : "{sentence}",
+               {{"algorithm", algorithmTitle(each->scenario.algorithm)},
+                {"sentence", sentenceAt(*each, std::min(step, each->cost()), risks)}});
     Font font{fontSize, palette.text};
-    if (rival != nullptr) {
-      text = concat(algorithmTitle(each->scenario.algorithm), ": ", text);
+    if (rival != nullptr)
       font = {std::round(fontSize * 0.8F), each == rival ? palette.rival : palette.agent};
-    }
     const Rect part = rival != nullptr && columns ? area.column(each == rival ? 1 : 0, 2, fontSize)
                                                   : area.cutTop(height);
     addParagraph(scene, text, part, font, align);
-    spoken += ' ' + text;
+    spoken.push_back(text);
   }
-  return spoken;
-}
-
-void addPictureKey(Scene& scene, const Trial& trial, const PictureOptions& options, Rect row,
-                   float fontSize, const Palette& palette) {
-  const bool lanes = trial.onTrack() && trial.map().drawing().places.empty() && !options.unrolled;
-  std::vector<LegendEntry> entries{{"the agent’s walk", {palette.agent, 3.4F}}};
-  if (!lanes) {
-    entries = {{"to a new node", {palette.agent, 3.4F}}};
-    if (trial.depthFirst)
-      entries = {{"path from the start", {palette.agent, 4.5F}},
-                 {"finished branch", {palette.agent, 1.8F}}};
-    entries.push_back({"going back", {palette.amber, 2, Dash::Dashed}});
-  }
-  if (options.optimalWalk)
-    entries.push_back({trial.run.optimum.cost.proven() ? "optimal walk" : "best walk found",
-                       {palette.optimum, 3, Dash::Dotted}});
-  if (options.cycle && !cycleOf(trial.scenario.map).cycle.empty())
-    entries.push_back({"cycle", {cycleColour(palette), 8}});
-  entries.push_back({"not seen yet", {palette.faint, 1.6F, Dash::Dashed}});
-  if (!lanes) {
-    const Crowding crowding(trial, options);
-    if (!crowding.faultless)
-      entries.push_back({crowding.stubs ? "known fault (also a stub)" : "known fault",
-                         {palette.fault, 2.2F},
-                         true});
-    if (!crowding.stubs && !options.onlyKnown)
-      entries.push_back({"unseen", {palette.fault.faded(0.75F), 1}, true});
-    if (crowding.stubs)
-      entries.push_back(
-          {crowding.mostlyFaulty ? "no line: a fault" : "(the matrix has all faults)", {}});
-  }
-
-  // The entries take two lines where that lets them be larger.
-  const auto emsOf = [](const std::vector<LegendEntry>& some) {
-    float ems = -0.9F;
-    for (const LegendEntry& entry : some)
-      ems += textWidth(entry.name, {1}) + 1.35F + entry.sampleEms();
-    return ems;
-  };
-  std::vector<std::vector<LegendEntry>> lines{entries};
-  float size = std::min(fontSize, row.width / emsOf(entries));
-  if (const float halved = std::min(fontSize, row.height / 2.5F); size < 0.9F * halved) {
-    const auto middle = entries.begin() + (std::ssize(entries) + 1) / 2;
-    lines = {{entries.begin(), middle}, {middle, entries.end()}};
-    size = std::min({halved, row.width / emsOf(lines[0]), row.width / emsOf(lines[1])});
-  }
-  size = std::floor(2 * size) / 2;
-  Palette quiet = palette;
-  quiet.text = palette.muted;
-  Point middle = row.centre() - Point{0, size * 0.65F * (lines.size() - 1.F)};
-  for (const std::vector<LegendEntry>& line : lines) {
-    Rect room = Rect::around(middle, emsOf(line) * size + 1, size * 1.55F);
-    addLegend(scene, room, line, size, quiet);
-    middle.y += size * 1.3F;
-  }
+  return join(spoken, " ");
 }
 
 }  // namespace faultwalk

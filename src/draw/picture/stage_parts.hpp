@@ -3,6 +3,7 @@
 // What stands round the picture: the page, an embed and an export share these.
 
 #include "draw/picture/picture.hpp"
+#include "results/narration.hpp"
 
 namespace faultwalk {
 
@@ -20,12 +21,13 @@ struct PictureAndMatrix {
 };
 PictureAndMatrix shareWithMatrix(Rect part, MatrixMode mode);
 
-/// The scale of a picture in `part`, which shrinks once that is under `fullSide` times `scale`.
-float scaleWithin(Rect part, float scale, float fullSide);
+/// The scale of a picture in `part`, which shrinks once that is under `fullSide` times `scale`. A
+/// `strip` makes do with half that height.
+float scaleWithin(Rect part, float scale, float fullSide, bool strip);
 
-/// The name of a racer and how it is doing, cut off the top of `part`.
-void addRaceTitle(Scene& scene, Rect& part, const Trial& trial, int step, float scale,
-                  Colour colour);
+/// The name of a racer and how it is doing, cut off the top or the left of `part`.
+void addRaceTitle(Scene& scene, Rect& part, const Trial& trial, const Presentation& shown, int step,
+                  float scale, Colour colour);
 
 struct SentencePlace {
   Rect area;
@@ -33,15 +35,11 @@ struct SentencePlace {
   Align align = Align::Centre;
   /// In a race, a column for each agent and not a line.
   bool columns = false;
+  Risks risks = Risks::Named;
 };
 
 /// What happened at `step` and why, for the rival too unless it is null. Gives the same as text.
 std::string addSentence(Scene& scene, const Trial& trial, const Trial* rival, int step,
                         SentencePlace place, const Palette& palette);
-
-/// A line, or two in a narrow `row` that is high enough, that says what each kind of stroke in the
-/// picture means.
-void addPictureKey(Scene& scene, const Trial& trial, const PictureOptions& options, Rect row,
-                   float fontSize, const Palette& palette);
 
 }  // namespace faultwalk

@@ -1,6 +1,7 @@
 #pragma once
 
-// Walks as lines. Repeated crossings of an edge never lie on top of each other.
+// Walks as lines. Repeated crossings of an edge never lie on top of each other; where they
+// are too many for that, only the latest are drawn one by one.
 
 #include "draw/picture/picture_options.hpp"
 #include "draw/scene.hpp"
@@ -14,7 +15,8 @@ std::vector<int> displacements(const Map& map, const std::vector<Node>& walk);
 float addTrail(Scene& scene, const Trial& trial, const Placement& place,
                const PictureOptions& options, const Palette& palette);
 
-/// The whole optimal walk, dotted.
+/// The optimal walk, dotted. If that is the agent's own and runs beside it along the edges, only
+/// the moves still to come are drawn.
 void addOptimalWalk(Scene& scene, const Trial& trial, const Placement& place,
                     const PictureOptions& options, const Palette& palette);
 

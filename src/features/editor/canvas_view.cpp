@@ -48,11 +48,11 @@ Place EditorCanvas::placeUnderPointer(const Gui& gui, Sketch& next) {
 }
 
 Pick EditorCanvas::pickUnderPointer(const Gui& gui) const {
-  const Placement place = viewport_.placement();
-  if (tool == Tool::Delete) return place.pick(gui.input.pointer, reachOf(gui) + 8);
-  const Node node = place.nodeNear(gui.input.pointer, reachOf(gui));
+  const Point at = gui.input.pointer;
+  if (tool == Tool::Delete) return viewport_.pickAt(at, {0, reachOf(gui) + 8});
+  const Node node = viewport_.nodeAt(at, reachOf(gui));
   if (node != kNoNode || tool == Tool::Move) return {node};
-  return place.pick(gui.input.pointer, reachOf(gui));
+  return viewport_.pickAt(at, {0, reachOf(gui)});
 }
 
 void EditorCanvas::add(Gui& gui, Node from, Pick under) {
@@ -150,8 +150,7 @@ void EditorCanvas::show(Gui& gui, Rect area, const Workspace& workspace, bool wh
         press.hovered || press.held || press.clicked ? pickUnderPointer(gui) : Pick{};
     const bool grabs = press.held && tool != Tool::Delete;
     const Viewport::Drag drag = viewport_.followDrag(
-        gui, press,
-        grabs ? viewport_.placement().nodeNear(input.pressedAt, reachOf(gui)) : kNoNode);
+        gui, press, grabs ? viewport_.nodeAt(input.pressedAt, reachOf(gui)) : kNoNode);
     if (drag.on) {
       followDrag(gui, drag, under);
     } else if (press.clicked && !gui.action(id)) {
@@ -172,10 +171,12 @@ void EditorCanvas::show(Gui& gui, Rect area, const Workspace& workspace, bool wh
     const Node from = drag.on && tool == Tool::Add ? drag.from : pointing ? joining_ : kNoNode;
     if (graph_.contains(from))
       gui.draw(Segment{place.at(from), input.pointer, {gui.palette.agent, 2, Dash::Dashed}});
-    addSketch(gui.scene, sketch_, graph_, place, marks, gui.palette);
+    Scene shapes;
+    addSketch(shapes, sketch_, graph_, place, marks, gui.palette);
     points[moving] = resting;
     if (graph_.contains(joining_))
-      addFlag(gui.scene, place, joining_, "Join to…", gui.palette.agent, gui.palette);
+      addFlag(shapes, place, joining_, "Join to…", gui.palette.agent, gui.palette);
+    viewport_.paint(gui, std::move(shapes));
   });
 }
 

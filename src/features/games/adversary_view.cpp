@@ -36,10 +36,6 @@ class AdversaryView : public RoleView {
     if (pick.edge != kNoEdge) gui.send(command::PlaceFault{pick.edge});
   }
 
-  void showKey(Gui& gui, Rect row, const Workspace& workspace) const override {
-    pictureKey(gui, row, workspace.trial(), {.optimalWalk = workspace.shown().optimalWalk});
-  }
-
   std::string sentence(const Workspace& workspace, const char* press) const override {
     const Timeline& timeline = workspace.timeline();
     if (!timeline.playing() && timeline.atEnd()) return adversarySentence(workspace, press);

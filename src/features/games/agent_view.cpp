@@ -113,30 +113,28 @@ class AgentView : public RoleView {
     spec.options.lit.node = game.waitingMove();
     spec.edgesPickable = false;
     spec.nodesPickable = !game.ways().empty();
+    if (spec.options.time >= game.trial().cost())
+      spec.addMarks = [&](Scene& scene, const Placement& place) {
+        addMarks(scene, place, game, gui.palette);
+      };
     const Pick pick = picture.show(gui, area, game.trial(), spec);
     if (pick.node != kNoNode) gui.send(command::WalkTo{pick.node});
-    if (spec.options.time < game.trial().cost()) return;
-
-    gui.clipped(area, [&] { addMarks(gui, picture.placement(), game); });
   }
 
-  static void addMarks(Gui& gui, const Placement& place, const AgentGame& game) {
-    for (const Way& way : game.ways()) addWaitingMark(gui.scene, place, way.back(), gui.palette);
+  static void addMarks(Scene& scene, const Placement& place, const AgentGame& game,
+                       const Palette& palette) {
+    for (const Way& way : game.ways()) addWaitingMark(scene, place, way.back(), palette);
     if (const Node hinted = game.hintedNode())
-      addFlag(gui.scene, place, hinted, "Hint", gui.palette.optimum, gui.palette);
+      addFlag(scene, place, hinted, "Hint", palette.optimum, palette);
     if (const int mistake = mistakeOf(game)) {
       const Node better = game.answerTo(Question::Review)->better;
       const Node worse = game.match().moves[mistake - 1];
       // The two flags point away from each other.
       const bool lower = place.at(better).y > place.at(worse).y;
-      addFlag(gui.scene, place, better, "Better", gui.palette.optimum, gui.palette, lower);
-      addFlag(gui.scene, place, worse, concat("Mistake: move ", mistake), gui.palette.amber,
-              gui.palette, !lower);
+      addFlag(scene, place, better, "Better", palette.optimum, palette, lower);
+      addFlag(scene, place, worse, concat("Mistake: move ", mistake), palette.amber, palette,
+              !lower);
     }
-  }
-
-  void showKey(Gui& gui, Rect row, const Workspace& workspace) const override {
-    pictureKey(gui, row, agentGame(workspace).trial(), {.optimalWalk = showsTruth(gui, workspace)});
   }
 
   std::string sentence(const Workspace& workspace, const char* press) const override {

@@ -18,7 +18,6 @@ class RoleView {
   virtual void showScore(Gui& gui, Rect figures, Rect scale, const Workspace& workspace) const = 0;
   virtual void showPicture(Gui& gui, Rect area, const Workspace& workspace, PictureView& picture,
                            PictureView::Spec spec) const = 0;
-  virtual void showKey(Gui& gui, Rect row, const Workspace& workspace) const = 0;
   virtual std::string sentence(const Workspace& workspace, const char* press) const = 0;
   /// One row of what the player can do now.
   virtual void showActions(Gui& gui, Rect row, const Workspace& workspace) const = 0;

@@ -119,7 +119,7 @@ void PlayView::show(Gui& gui, Rect area, const Workspace& workspace, Fit fit) {
   const Rect actions = area.cutBottom(small && !gui.input.coarse ? 36 : 44, small ? 4 : 12);
   const float lines = area.width < 520 && area.height > 250 ? 3 : 2;
   const Rect words = cutSentence(area, lines * (small ? 21.F : 28.F), workspace);
-  if (area.height > 280) role.showKey(gui, area.cutBottom(20), workspace);
+  const Rect key = area.cutBottom(area.height > 280 ? 20 : 0);
 
   // A small map needs no zoom buttons, which would cover a corner. The agent aims at nodes, and
   // so gets larger ones; the adversary aims at the edges between them.
@@ -131,6 +131,8 @@ void PlayView::show(Gui& gui, Rect area, const Workspace& workspace, Fit fit) {
                     .wheelZooms = !alone_,
                     .zoomButtons = !few,
                     .annotate = stage_->annotator(gui, workspace)});
+  if (!key.empty())
+    addPictureKey(gui.scene, stage_->picture().key(), key, Stage::kKeySize, gui.palette);
   showSentence(gui, words, workspace, small ? 15 : 19, *stage_);
   role.showActions(gui, actions.inset(std::max(0.F, actions.width / 2 - 260), 0), workspace);
   commentary.showStrip(gui, strip, 12, workspace);

@@ -9,25 +9,13 @@
 #include "draw/exports/illustration.hpp"
 #include "draw/exports/svg.hpp"
 #include "draw/picture/matrix.hpp"
-#include "formats/link.hpp"
 #include "model/text.hpp"
+#include "results/narration.hpp"
+#include "support/pictures.hpp"
 #include "support/property.hpp"
-#include "support/random_scenarios.hpp"
 
 namespace faultwalk::testing {
 namespace {
-
-using Kind = Meaning::Kind;
-
-struct Screen {
-  Rect area;
-  float scale;
-};
-/// The stage on a desktop, a slide and a phone.
-constexpr std::array kScreens{Screen{{0, 0, 740, 590}, 1}, Screen{{0, 0, 520, 520}, 1.3F},
-                              Screen{{0, 0, 390, 390}, 0.72F}};
-
-Trial trialOf(const std::string& link) { return Trial::quick(parseLink(link).link.scenario); }
 
 /// The shapes of a scene that stand for something.
 struct Shapes {
@@ -43,7 +31,8 @@ struct Shapes {
       const auto* arm = std::get_if<Segment>(&mark);
       const auto* box = std::get_if<Box>(&mark);
       if (disc != nullptr && disc->meaning.kind == Kind::NodeDisc) nodes[disc->meaning.a] = *disc;
-      if (line != nullptr && line->meaning.kind != Kind::None) lines.push_back(*line);
+      if (line != nullptr && line->meaning.kind != Kind::None && !line->meaning.isPart())
+        lines.push_back(*line);
       if (arm != nullptr && arm->meaning.kind == Kind::Cross) arms.push_back(*arm);
       if (box != nullptr && box->meaning.kind == Kind::Cell) cells.push_back(*box);
     }
@@ -60,21 +49,7 @@ struct Shapes {
 };
 
 Shapes shapesOf(const Trial& trial, const PictureOptions& options, Screen screen = kScreens[0]) {
-  const auto [step, columns] = Unrolling::of(trial, options, screen.area, screen.scale);
-  const Layout layout = options.unrolled ? layOutUnrolled(trial, step, columns)
-                                         : layOut(trial.map(), trial.scenario.start);
-  Scene scene;
-  addPicture(scene, trial, {trial.map(), layout, screen.area, {}, screen.scale}, options,
-             kLightPalette);
-  return Shapes(scene);
-}
-
-/// From a point to the rim of a line.
-float gapTo(Point p, const Polyline& line) {
-  float least = 1e9F;
-  for (size_t i = 1; i < line.points.size(); ++i)
-    least = std::min(least, distanceToSegment(p, line.points[i - 1], line.points[i]));
-  return least - line.stroke.width / 2;
+  return Shapes(pictureOf(trial, options, screen));
 }
 
 /// What is wrong with a picture, or nothing.
@@ -140,9 +115,9 @@ TEST(Picture, OfAnyMapHasNoMoveOnANodeAndNoCrossOnALine) {
     expectClear(withRandomWalk(map, random, random.below(50)), random, random.percent(30));
   });
   forAllSeeds(3, [](Random& random) {
-    for (const char* graph :
-         {"ring:12", "ring:150", "line:9", "line:30", "grid:5x7", "torus:4x5", "petersen",
-          "hypercube:3", "hypercube:4", "hypercube:5", "hypercube:6"})
+    for (const char* graph : {"kite:2,5", "kite:10,50", "grid:3x20", "ring:12", "ring:150",
+                              "line:9", "line:30", "grid:5x7", "torus:4x5", "petersen",
+                              "hypercube:3", "hypercube:4", "hypercube:5", "hypercube:6"})
       expectClear(withRandomWalk(parseLink(concat("graph=", graph)).link.scenario.map, random, 15),
                   random);
   });
@@ -211,6 +186,117 @@ TEST(Picture, DrawsTheWayBackThickerThanAFinishedBranch) {
   EXPECT_GT(widths[1], 2 * widths[2]);
 }
 
+/// A walk that goes to and fro between the nodes 1 and 2, as `return agent.free()[0]` does.
+Trial pacing(const std::string& graph, int steps) {
+  Scenario scenario = parseLink("graph=" + graph).link.scenario;
+  scenario.algorithm = {"replay"};
+  for (int step = 1; step <= steps; ++step) scenario.algorithm.moves.push_back(1 + step % 2);
+  return Trial::quick(scenario);
+}
+
+TEST(Picture, OfHundredsOfTurnsKeepsTheLatestInLanesBesideTheirEdge) {
+  for (const char* graph : {"ring:12", "ring:40", "line:6", "line:20", "grid:3x3", "complete:6"}) {
+    for (const Screen& screen : kScreens) {
+      const Shapes shapes = shapesOf(pacing(graph, 600), {.time = 600}, screen);
+      const Point middle = mix(shapes.nodes.at(1).centre, shapes.nodes.at(2).centre, 0.5F);
+      std::vector<Polyline> moves;
+      for (const Polyline& line : shapes.lines)
+        if (line.meaning.kind == Kind::Move) moves.push_back(line);
+      ASSERT_THAT(moves.size(), ::testing::AllOf(::testing::Ge(3U), ::testing::Le(5U))) << graph;
+      EXPECT_EQ(moves.back().meaning.step, 600) << graph;
+      for (const Polyline& move : moves)
+        EXPECT_LT(gapTo(middle, move), 130 * screen.scale) << graph;
+    }
+  }
+}
+
+TEST(Export, OfHundredsOfTurnsSaysWhatItLeavesOut) {
+  const auto drawn = [](const char* graph) {
+    return writeSvg(Illustration(pacing(graph, 600), {}, {}, ExportPart::Slide).at(600), {}, "");
+  };
+  EXPECT_THAT(drawn("ring:12"), ::testing::HasSubstr("its earlier turns"));
+  EXPECT_THAT(drawn("grid:3x3"), ::testing::HasSubstr("×600"));
+}
+
+TEST(Picture, DrawsNoOtherOptimalWalkAcrossAnOptimalOne) {
+  const Trial trial = trialOf("graph=complete:16&faults=1-2,3-4,5-6");
+  ASSERT_EQ(trial.cost(), trial.run.optimum.cost.lower);
+  ASSERT_NE(trial.walk().nodes, trial.run.optimum.walk);
+  for (int step = 0; step <= trial.cost(); ++step) {
+    std::vector<Node> dotted{trial.walk().nodes[step]};
+    for (const Polyline& line : allOf<Polyline>(pictureOf(trial, {.time = 1.0 * step})))
+      if (line.stroke.dash == Dash::Dotted) dotted.push_back(line.meaning.b);
+    EXPECT_THAT(dotted, ::testing::ElementsAreArray(std::span(trial.walk().nodes).subspan(step)));
+  }
+}
+
+std::vector<std::string> wordsOf(const Scene& scene) {
+  std::vector<std::string> words;
+  for (const Text& text : allOf<Text>(scene)) words.push_back(text.text);
+  return words;
+}
+
+TEST(Key, ListsOnlyWhatIsInThePicture) {
+  using ::testing::ElementsAre;
+  const auto keyAt = [](const std::string& link, double time) {
+    Scene row;
+    addPictureKey(row, keyOf(pictureOf(trialOf(link), {.time = time}), kScreens[0].area),
+                  {0, 0, 900, 20}, 12, kLightPalette);
+    return wordsOf(row);
+  };
+  EXPECT_THAT(keyAt("graph=complete:16&faults=1-2,3-4,5-6", 15),
+              ElementsAre("path from the start", "known fault"));
+  EXPECT_THAT(keyAt("graph=kite:2,5&faults=5-6", 0),
+              ElementsAre("optimal walk", "not seen yet", "unseen fault"));
+  EXPECT_THAT(keyAt("graph=kite:2,5&faults=5-6", 17),
+              ElementsAre("path from the start", "finished branch", "going back", "optimal walk",
+                          "known fault"));
+  EXPECT_THAT(keyAt("graph=ring:12&faults=10-11", 22),
+              ElementsAre("the agent’s walk", "optimal walk"));
+  EXPECT_THAT(keyAt("graph=line:1", 0), ElementsAre());
+
+  const Illustration matrix(trialOf("graph=complete:12"), {}, parseLink("matrix=only").link.shown,
+                            ExportPart::Map);
+  EXPECT_THAT(wordsOf(matrix.at(0)), ::testing::Contains("not seen yet"));
+  EXPECT_THAT(wordsOf(matrix.at(0)),
+              ::testing::Not(::testing::Contains(::testing::HasSubstr("fault"))));
+}
+
+TEST(Picture, OfALongMapUsesTheRoomOfAnUprightPhone) {
+  const Screen phone{{0, 0, 390, 440}, 0.72F};
+  for (const char* graph : {"kite:2,5", "kite:5,12", "kite:10,50", "line:12", "grid:3x12"}) {
+    const Trial trial = trialOf(concat("graph=", graph));
+    std::vector<Point> centres;
+    for (const auto& [node, disc] : shapesOf(trial, {}, phone).nodes) {
+      centres.push_back(disc.centre);
+      EXPECT_TRUE(phone.area.inset(disc.radius).contains(disc.centre)) << graph;
+      EXPECT_GE(disc.radius, 9) << graph;
+    }
+    EXPECT_GT(Rect::holding(centres).height, 0.4F * phone.area.height) << graph;
+  }
+  const Shapes wide = shapesOf(trialOf("graph=kite:2,5"), {});
+  EXPECT_EQ(wide.nodes.at(1).centre.y, wide.nodes.at(11).centre.y) << "it has room to lie straight";
+}
+
+TEST(Picture, OfSmallNodesLabelsThoseThatTheSentenceSpeaksOf) {
+  const Screen racer{{0, 0, 260, 220}, 0.5F};
+  for (const char* link : {"graph=complete:32&faults=6-20", "graph=ring:30&algo=dfs&faults=25-26",
+                           "graph=ring:200&faults=4-5", "graph=grid:9x9&faults=6-15"}) {
+    const Trial trial = trialOf(link);
+    for (int step = 0; step <= 12; ++step) {
+      // Each number in these sentences is a node.
+      std::vector<std::string> named;
+      const std::string sentence = sentenceAt(trial, step);
+      for (std::string_view word : split(sentence, ' '))
+        if (word = word.substr(0, word.find_first_of(",.")); unsignedIn(word))
+          named.emplace_back(word);
+      EXPECT_THAT(wordsOf(pictureOf(trial, {.time = 1.0 * step}, racer)),
+                  ::testing::IsSupersetOf(std::set(named.begin(), named.end())))
+          << link << sentence;
+    }
+  }
+}
+
 TEST(Unrolled, PutsEachNodeOneColumnRightOfTheOneItWasReachedFrom) {
   forAllSeeds(100, [](Random& random) {
     const Trial trial = Trial::quick(randomScenario(random, 14));
@@ -257,7 +343,9 @@ TEST(Matrix, HasOneCellForEachEdgeAndACrossForEachFaultOnShow) {
     ASSERT_EQ(std::ssize(shapes.cells), map.edgeCount());
     std::set<Edge> known;
     for (EdgeId edge = 0; edge < map.edgeCount(); ++edge) {
-      EXPECT_EQ(pairAt(place, shapes.cells[edge].rect.centre()), map.edge(edge));
+      // Just inside a corner, which is as far from the middle as can be.
+      const Rect cell = shapes.cells[edge].rect.inset(0.1F);
+      EXPECT_EQ(pickAt(scene, map, {cell.right(), cell.y}, {}).edge, edge);
       if (trial.scenario.faults.has(edge) && trial.walk().seenAt(map.edge(edge)) <= step)
         known.insert(map.edge(edge));
     }

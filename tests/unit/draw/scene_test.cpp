@@ -5,6 +5,8 @@
 #include "analysis/overhead.hpp"
 #include "draw/charts/charts.hpp"
 #include "draw/charts/diagram.hpp"
+#include "draw/exports/illustration.hpp"
+#include "draw/exports/svg.hpp"
 #include "draw/layout/stress_layout.hpp"
 #include "draw/layout/untangle.hpp"
 #include "draw/picture/node_names.hpp"
@@ -42,17 +44,26 @@ TEST(Layout, KeepsNodesApartAndEveryEdgeWithinReachOfAClick) {
   for (const char* graph : {"ring:3", "ring:200", "line:1", "line:9", "line:50", "complete:12",
                             "grid:1x5", "grid:6x9", "torus:3x3", "hypercube:3", "hypercube:4",
                             "hypercube:5", "petersen", "edges:1-2,1-3,1-4,4-5,5-6,4-6"}) {
-    const MapPtr map = scenarioOf(concat("graph=", graph)).map;
-    const Layout layout = layOut(*map);
-    const Placement place(*map, layout, kArea);
-    for (Node node = 1; node <= map->nodeCount(); ++node) {
+    const Trial trial = Trial::quick(scenarioOf(concat("graph=", graph)));
+    const Map& map = trial.map();
+    const Layout layout = layOut(map);
+    const Placement place(map, layout, kArea);
+    Scene scene;
+    addPicture(scene, trial, place, {}, kLightPalette);
+    const auto isUnderAgent = [&](Node node) {
+      return node != 1 && distance(place.at(node), place.at(1)) < 12;
+    };
+    for (Node node = 1; node <= map.nodeCount(); ++node) {
       EXPECT_TRUE(kArea.inset(place.nodeRadius()).contains(place.at(node))) << graph;
-      EXPECT_EQ(place.pick(place.at(node), 10).node, node) << graph;
+      EXPECT_EQ(pickAt(scene, map, place.at(node), kMouse).node, isUnderAgent(node) ? 1 : node)
+          << graph;
     }
-    for (EdgeId edge = 0; edge < map->edgeCount(); ++edge) {
-      const std::optional<Point> handle = place.handleOf(edge);
-      ASSERT_TRUE(handle) << graph << ' ' << edgeName(map->edge(edge));
-      EXPECT_EQ(place.pick(*handle, 10).edge, edge) << graph;
+    for (EdgeId edge = 0; edge < map.edgeCount(); ++edge) {
+      const Edge ends = map.edge(edge);
+      if (isUnderAgent(ends.u) || isUnderAgent(ends.v)) continue;
+      const std::optional<Point> at = locateIn(scene, map, kArea, "edge:" + edgeName(ends));
+      ASSERT_TRUE(at) << graph << ' ' << edgeName(ends);
+      EXPECT_EQ(pickAt(scene, map, *at, kMouse).edge, edge) << graph;
     }
   }
 }
@@ -191,10 +202,24 @@ TEST(Charts, ComputedPointsReplayAndLieOnTheFormulas) {
       }
     }
     Scene scene;
-    for (const Point at : addChart(scene, data, scenario, kArea, 12, kLightPalette))
-      EXPECT_TRUE(kArea.contains(at));
+    for (const Rect dot : addChart(scene, data, {scenario}, kArea, 12, kLightPalette))
+      EXPECT_TRUE(kArea.contains(dot.centre()));
     EXPECT_THAT(fingerprint(scene),
                 ::testing::HasSubstr(kind == Chart::Gap ? "10/9 at n = 7" : "n = 70"));
+  }
+}
+
+TEST(Charts, BetrayNoFaultThatIsSecret) {
+  for (const char* chart : {"heat", "overhead", "gap"}) {
+    const auto drawn = [&](const char* rest) {
+      const Link link = parseLink(concat("graph=ring:12&chart=", chart, rest)).link;
+      Illustration figure(Trial::quick(link.scenario), {}, link.shown, ExportPart::Chart);
+      figure.prepare();
+      return writeSvg(figure.at(0), {}, figure.description());
+    };
+    EXPECT_TRUE(drawn("&known=1&faults=10-11") == drawn("&known=1&faults=3-4,7-8")) << chart;
+    EXPECT_TRUE(drawn("&known=1&faults=10-11") == drawn("&known=1")) << chart;
+    EXPECT_EQ(drawn("&faults=10-11") == drawn(""), std::string(chart) != "heat");
   }
 }
 

@@ -35,7 +35,7 @@ TEST(Charts, MarkTheSizeOnlyOfAMapThatTheyAreAbout) {
   const auto wordsOf = [](Chart kind, const char* link) {
     const Scenario scenario = parseLink(link).link.scenario;
     Scene scene;
-    addChart(scene, ChartData(kind, scenario), scenario, {0, 0, 400, 300}, 12, kLightPalette);
+    addChart(scene, ChartData(kind, scenario), {scenario}, {0, 0, 400, 300}, 12, kLightPalette);
     std::vector<std::string> words;
     for (const Mark& mark : scene)
       if (const auto* text = std::get_if<Text>(&mark)) words.push_back(text->text);

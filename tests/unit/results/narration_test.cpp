@@ -40,6 +40,17 @@ TEST(Narration, FillsEverySentenceAndKeepsTheStackAPath) {
   });
 }
 
+TEST(Narration, LeavesANameAsItIs) {
+  Scenario scenario = parseLink("graph=complete:6&faults=1-2,1-3,1-4,1-5").link.scenario;
+  const Drawing drawing{.names = {"{to} more", "", "", "", "", "{from}"}};
+  scenario.map =
+      std::make_shared<const Map>(scenario.map->shape(), 6, scenario.map->edges(), drawing);
+  const Trial trial(scenario, {});
+  EXPECT_THAT(sentenceAt(trial, 0),
+              ::testing::HasSubstr("node 1 ({to} more), sees 4 broken edges there"));
+  EXPECT_THAT(sentenceAt(trial, 1), ::testing::EndsWith("to node 6 ({from})."));
+}
+
 TEST(Narration, FindsTheNextStepOfALineOfPseudocode) {
   const Trial ring(parseLink("graph=ring:12&faults=10-11").link.scenario, {});
   EXPECT_EQ(nextStepOfLine(ring, 4, 0), 12);
