@@ -168,7 +168,7 @@ test("the manual's script marks a folder, and ends a function that never returns
       .exec(manual)[1]
       .replace('"faultwalk"', `"${pathToFileURL(fromTop("dist/faultwalk.mjs"))}"`),
     "a.js": "function next() { for (;;); }",
-    "b.js": `\uFEFFconsole.log("hello");\r\n${dfs}// the end`,
+    "b.js": `\uFEFFconsole.log("hello");\r\n${dfs.replace("function", "export $&")}// the end`,
     "c.js": "const next = () => 9;",
   }))
     writeFileSync(join(folder, name), text);

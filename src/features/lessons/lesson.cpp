@@ -242,8 +242,10 @@ Course readCourse(std::string_view bytes) {
   }
   const Entry root(*file);
   // Before the other fields, which a later version may have changed.
-  if (root["version"].number() != 1)
-    root["version"].fail("expected the number 1; this page is too old for any later version");
+  const Entry version = root["version"];
+  if (version.number() > 1)
+    version.fail("expected the number 1; this page is too old for any later version");
+  if (version.number() != 1) version.fail("expected the number 1, with no quotation marks");
   root.allowOnly("$schema version title lessons");
   course.title = root["title"].text();
   for (const Entry& entry : root["lessons"].items(1))

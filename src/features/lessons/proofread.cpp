@@ -123,7 +123,7 @@ class Proofreader {
     meet(text);
     const bool goesOn = !rest_.empty() && !isOneOf(rest_[0], ",;:=}]) \t\n");
     if (closed && !goesOn) return;
-    if (endsCurly(text)) note("a curly quotation mark cannot end a text; type a straight one, \"");
+    if (endsCurly(text)) note("a curly quotation mark cannot end a text; type a straight one");
     note(closed ? "the text {found} ends too soon or too late; type a quotation mark at each end, "
                   "and \\\" for one inside it"
                 : "a text lacks its closing quotation mark, or has a line break in it; keep it on "
@@ -133,7 +133,7 @@ class Proofreader {
 
   void readWord(std::string_view word) {
     if (hasCurlyQuote(word) && result_.slip.empty()) {
-      note("it has curly quotation marks, as a word processor makes them; type straight ones, \"");
+      note("it has curly quotation marks, as a word processor makes them; type straight ones");
       throw InputError(result_.slip);
     }
     if (word.starts_with("/*")) note("a comment must begin with //");

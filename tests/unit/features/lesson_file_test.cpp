@@ -63,6 +63,7 @@ TEST(LessonFile, NamesASlipOfTheHandAndItsLine) {
       {"}}}]}", "}}]}", "Line 6", "] cannot close the bracket of line 2"},
       {"}}}]}", "}}}]", "Line 6", "the { of line 1 is never closed"},
       {"}}}]}", "}}}]}}", "Line 6", "a } too many"},
+      {": 1,", ": \"1\",", "line 1", "with no quotation marks."},
       {"faults = 1", "faults ≥ 1", "line 5", "not “≥”."},
       {"faults=2-3", "start=2", "line 6", "lets only “faults” change."},
       {"faults=2-3", "faults=2-9", "line 6", "faults=2-9"}};

@@ -1,4 +1,5 @@
 // In the sandbox: how the user's code is walked, and tried against all faults.
+import type { Position } from "../engine/agent";
 import { Script, type Algorithm, type Source } from "../engine/script";
 import type { Order, Reply } from "./messages";
 
@@ -11,14 +12,17 @@ export interface SandboxBindings {
 
 /** Short of the page's patience, so that a search that is merely long still gives a bound. */
 const SEARCH_SECONDS = 7;
-/** How long all is tried with fresh starts, before they are suspected of being the slow part. */
-const FIRST_SECONDS = 1.5;
 /** The engine looks at the clock only now and then. This long after its limit, it is cut short. */
 const GRACE_SECONDS = 0.5;
 /** To tell the page of every call would slow a search down, so it is told of this many in a row. */
 const CALLS_TOLD = 1000;
+/** How many of a search's first answers are kept, to be compared. */
+const ANSWERS_KEPT = 2000;
 
 const now = (): number => performance.now() / 1000;
+
+/** Plain code answers some 70,000 times a second, and a minimax that refills its tables 30 times. */
+const crawls = (calls: number, seconds: number): boolean => seconds > 1.5 && calls < 1000 * seconds;
 
 function linesOf(error: unknown): number[] {
   const stack = error instanceof Error ? (error.stack ?? "") : "";
@@ -27,25 +31,34 @@ function linesOf(error: unknown): number[] {
 
 export const replyTo = (error: unknown): Reply => ({ error: String(error), lines: linesOf(error) });
 
-/** Shows each position to `watch` before the code sees it, and stops if that says so. */
+/** Shows each position to `watch` before the code sees it, and stops if that gives false. */
 class WatchedScript extends Script {
+  readonly answers: (Position & { to: number })[] = [];
   cutShort = false;
+  private count = 0;
 
   constructor(
     source: Source,
-    private readonly watch: (walk: Int32Array, states: Uint8Array) => boolean,
+    private readonly watch: (position: Position, calls: number) => boolean,
   ) {
     super(source);
   }
 
   override next(walk: Int32Array, states: Uint8Array): number {
-    this.cutShort = !this.watch(walk, states);
-    return this.cutShort ? 0 : super.next(walk, states);
+    this.cutShort = !this.watch({ walk, states }, this.count);
+    if (this.cutShort) return 0;
+    if (this.count++ >= ANSWERS_KEPT) return super.next(walk, states);
+    const position = { walk: walk.slice(), states: states.slice() };
+    const to = super.next(walk, states);
+    this.answers.push({ ...position, to });
+    return to;
   }
 }
 
 /** Answers one order. `createAlgorithm` starts the user's code afresh. */
 export class Search {
+  private readonly began = now();
+
   constructor(
     private readonly bindings: SandboxBindings,
     private readonly order: Order,
@@ -56,61 +69,69 @@ export class Search {
   answer(): Reply {
     const { link, searches, hungAfter } = this.order;
     if (!searches) return this.walk(link);
-    const end = now() + SEARCH_SECONDS;
-    let first: Reply | undefined;
-    if (hungAfter === undefined) {
-      first = this.ask(link, FIRST_SECONDS);
-      if (first && (first.proven || first.error)) return first;
-      const quick = this.searchWithOneStart(end - now(), first);
-      if (quick) return quick;
-    }
-    const last = end - now() > FIRST_SECONDS ? this.ask(link, end - now()) : undefined;
-    // Any one walk gives a lower bound.
-    return last ?? first ?? this.walk(link);
+    const isInTime = (): boolean => this.secondsLeft() > -GRACE_SECONDS;
+    const isBrisk = (calls: number): boolean =>
+      hungAfter !== undefined || !crawls(calls, now() - this.began);
+    const first = this.afresh((calls) => isInTime() && isBrisk(calls));
+    return (
+      this.search(first) ??
+      this.searchWithOneStart(first, isInTime) ??
+      this.search(this.afresh(isInTime)) ??
+      // Any one walk gives a lower bound.
+      this.walk(link)
+    );
   }
 
   /**
-   * Code that keeps no notes of a walk needs no fresh starts, and if it keeps tables they ruin it.
-   * Gives nothing if the code shows that it does keep notes: if it answers one question in two
-   * ways, or walks otherwise than after a fresh start under the faults of `earlier` or its worst.
+   * For code that crawls because each fresh start empties its tables. Gives nothing if it shows that
+   * it keeps notes of a walk too: if it answers one question in two ways, or otherwise than it does
+   * after a fresh start, in the positions of `fresh` or under its worst faults.
    */
-  private searchWithOneStart(seconds: number, earlier: Reply | undefined): Reply | undefined {
-    if (seconds <= 0) return undefined;
-    const algorithm = this.createAlgorithm();
-    const found = this.ask(this.order.link, seconds, algorithm);
+  private searchWithOneStart(fresh: WatchedScript, goesOn: () => boolean): Reply | undefined {
+    // A loop that never ends may now be the fault of stale notes, so the page is told of no place.
+    this.tell({ calls: 0 });
+    const script = new WatchedScript({ algorithm: this.createAlgorithm() }, goesOn);
+    const found = this.search(script);
     if (!found?.link) return undefined;
-    if (earlier?.link && !found.error && this.walk(earlier.link, algorithm).link !== earlier.link)
-      return undefined;
-    const afresh = this.walk(found.link);
-    if (afresh.error) return afresh;
-    return afresh.link === found.link ? found : undefined;
+    const agrees = fresh.answers.every(({ walk, states, to }) => script.next(walk, states) === to);
+    const replayed = this.walk(found.link);
+    if (replayed.error) return replayed;
+    return agrees && replayed.link === found.link ? found : undefined;
   }
 
-  private walk(link: string, algorithm?: Algorithm): Reply {
-    return this.ask(link, 0, algorithm) ?? {};
+  private secondsLeft(): number {
+    return this.began + SEARCH_SECONDS - now();
   }
 
-  /** With `algorithm` there is no fresh start. Gives nothing if a search was cut short. */
-  private ask(link: string, seconds: number, algorithm?: Algorithm): Reply | undefined {
-    const end = seconds > 0 ? now() + seconds + GRACE_SECONDS : Infinity;
+  private afresh(goesOn: (calls: number) => boolean): WatchedScript {
     const { searches, hungAfter = 0 } = this.order;
-    let calls = 0;
-    const tellProgress = (walk: Int32Array, states: Uint8Array): void => {
+    const tellProgress = ({ walk, states }: Position, calls: number): void => {
       if (calls >= hungAfter && calls < hungAfter + CALLS_TOLD)
         this.tell({ calls, place: { walk: walk.join(), states: String.fromCharCode(...states) } });
       else if (calls % CALLS_TOLD === 0) this.tell({ calls });
-      ++calls;
     };
-    // Without fresh starts, a loop that never ends may be the fault of stale notes.
-    if (algorithm) this.tell({ calls });
-    const source = algorithm ? { algorithm } : { createAlgorithm: this.createAlgorithm };
-    const script = new WatchedScript(source, (walk, states) => {
-      if (searches && !algorithm) tellProgress(walk, states);
-      return now() < end;
+    return new WatchedScript({ createAlgorithm: this.createAlgorithm }, (position, calls) => {
+      if (searches) tellProgress(position, calls);
+      return goesOn(calls);
     });
+  }
+
+  /** Gives nothing if there is no time, or the search was cut short. */
+  private search(script: WatchedScript): Reply | undefined {
+    const seconds = this.secondsLeft();
+    if (seconds <= 0) return undefined;
+    const reply = this.ask(this.order.link, seconds, script);
+    return script.cutShort ? undefined : reply;
+  }
+
+  private walk(link: string): Reply {
+    const script = this.afresh(() => true);
+    return this.ask(link, 0, script);
+  }
+
+  private ask(link: string, seconds: number, script: Script): Reply {
     const reply = this.bindings.askScript(link, seconds, script);
-    const { failure, cutShort } = script;
-    if (cutShort) return undefined;
+    const { failure } = script;
     return failure ? { ...reply, error: failure.message, lines: linesOf(failure.cause) } : reply;
   }
 }
