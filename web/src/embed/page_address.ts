@@ -4,7 +4,8 @@
 /** Must run while the script starts. Empty if the script is bundled or inlined. */
 function scriptAddress(): string {
   // tools/build_embed.ts declares this variable, which only a plain script makes global.
-  const plain = "RevealFaultwalk" in window && (document.currentScript as HTMLScriptElement | null);
+  const plain =
+    "RevealFaultwalk" in globalThis && (document.currentScript as HTMLScriptElement | null);
   if (plain) return /^(data|blob):/.test(plain.src) ? "" : plain.src;
   // A module has no `currentScript`, and `import.meta` would not parse in a plain script.
   return (
