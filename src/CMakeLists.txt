@@ -10,7 +10,8 @@ function(faultwalk_headers target folder)
     file(CONFIGURE OUTPUT ${root}/${header} @ONLY
          CONTENT "#include \"@CMAKE_CURRENT_SOURCE_DIR@/@header@\"\n")
   endforeach()
-  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${root}>)
+  set_property(TARGET ${target} APPEND PROPERTY INCLUDE_DIRECTORIES ${root})
+  target_include_directories(${target} INTERFACE $<BUILD_INTERFACE:${root}>)
 endfunction()
 
 # Makes a folder a library of its sources, which may use the libraries named after it. Natively it
@@ -70,14 +71,8 @@ foreach(feature ${features})
   include(features/${feature}/build.cmake OPTIONAL)
   faultwalk_room(features/${feature} ${for_features})
 endforeach()
-# The list of tabs: each of these folders defines a function of its own name.
-list(JOIN features ", " names)
-file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/include/tabs.inc @ONLY CONTENT [[namespace tabs {
-using Maker = Tab(Surfaces&);
-Maker @names@;
-inline constexpr Maker* kAll[] = {@names@};
-}]])
 add_library(faultwalk_app INTERFACE)
+faultwalk_headers(faultwalk_app app)
 target_link_libraries(faultwalk_app INTERFACE ${rooms})
 
 if(EMSCRIPTEN)

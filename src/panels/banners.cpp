@@ -3,7 +3,6 @@
 #include "model/text.hpp"
 #include "ui/widgets.hpp"
 #include "workspace/commands.hpp"
-#include "workspace/own_map.hpp"
 #include "workspace/searches.hpp"
 
 namespace faultwalk::ui {
@@ -18,9 +17,8 @@ void messageBanner(Gui& gui, Rect& column, Cut cut, const Message& message, bool
   const Font font{kBodySize, p.text};
   const bool mendable = !message.refusedLink.empty() && !embed;
   const float side = gui.rowHeight();
-  const Button back{"own-map-offer", "Back to yours", "Back to the map that you made"};
-  const float offerWidth = message.offersOwnMap ? buttonWidth(back.label) : 0;
-  const bool offerBelow = message.offersOwnMap && column.width < 400;
+  const float offerWidth = message.offer ? buttonWidth(message.offer->label) : 0;
+  const bool offerBelow = message.offer && column.width < 400;
   const float textWidth = column.width - 24 - side - (offerBelow ? 0 : offerWidth);
   const float textHeight = paragraphHeight(words, font, textWidth);
   const Rect box = (column.*cut)(
@@ -40,7 +38,8 @@ void messageBanner(Gui& gui, Rect& column, Cut cut, const Message& message, bool
                          ? Rect{text.x, text.y + 6, offerWidth, side}
                          : Rect::around({box.right() - side - 8 - offerWidth / 2, box.centre().y},
                                         offerWidth, side);
-  if (message.offersOwnMap) commandButton(gui, offer, back, command::BackToOwnMap{});
+  if (const std::optional<Message::Offer>& it = message.offer)
+    commandButton(gui, offer, {it->name, it->label, it->hint}, it->command);
   commandButton(gui, {box.right() - side - 5, box.y + 5, side, side},
                 {"dismiss", "Dismiss", "Dismiss (Esc)", Icon::Close, Look::Quiet},
                 command::DismissMessage{});

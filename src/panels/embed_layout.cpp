@@ -23,9 +23,10 @@ void addActiveLine(Gui& gui, Rect row, const Workspace& workspace, float em) {
   gui.list({.id = "text:pseudocode", .label = text});
 }
 
-void showWalk(Gui& gui, Rect frame, const Workspace& workspace, Surfaces& surfaces,
+void showWalk(Gui& gui, Rect frame, const Workspace& workspace, Views& views,
               const TabLayout& layout) {
-  auto& [stage, chart] = surfaces;
+  Stage& stage = views.stage;
+  ChartView& chart = views.chart;
   EmbedPlan plan = planEmbed(frame, workspace.trial(), workspace.shown(), gui.input.coarse);
   const float em = plan.em;
   const float smallPrint = plan.smallPrint();
@@ -70,19 +71,17 @@ void addOpenLink(Gui& gui, Rect rect, const Workspace& workspace) {
   full.shown.embed = full.shown.code = full.shown.diagram = full.shown.transparent = false;
   full.shown.autoplay = full.shown.legend = false;
   full.shown.editable = true;
-  if (full.shown.chart != Chart::None) full.shown.view = View::Worst;
   gui.list({.id = "link:open",
             .label = kOpenName,
             .rect = rect,
-            .value = writeLink(full),
+            .value = writeLink(withChartInView(full)),
             .hint = kOpenName});
   const Icon icon = rect.width > 2 * rect.height ? Icon::None : Icon::Open;
   drawButton(gui, rect, {"open", kOpenName, "", icon, Look::Quiet}, {gui.hovers(rect)});
 }
 
-void showEmbed(Gui& gui, Rect frame, const Workspace& workspace, Surfaces& surfaces,
-               TabView& view) {
-  const Stage& stage = surfaces.stage;
+void showEmbed(Gui& gui, Rect frame, const Workspace& workspace, Views& views, TabView& view) {
+  const Stage& stage = views.stage;
   if (!workspace.shown().transparent) gui.draw(Box{frame, gui.palette.paper});
   banners(gui, frame, workspace);
   const TabLayout layout = view.layout(workspace);
@@ -92,7 +91,7 @@ void showEmbed(Gui& gui, Rect frame, const Workspace& workspace, Surfaces& surfa
   if (layout.board != nullptr) {
     layout.board->show(gui, frame, workspace, Board::Fit::Embed);
   } else {
-    showWalk(gui, frame, workspace, surfaces, layout);
+    showWalk(gui, frame, workspace, views, layout);
   }
   stage.commentary->showStrip(gui, strip.inset(stripSize, 0), stripSize, workspace);
 }

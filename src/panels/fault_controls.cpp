@@ -92,7 +92,7 @@ void showFaultControls(Gui& gui, Rect& column, const Workspace& workspace, bool 
 }
 
 void worstCaseButton(Gui& gui, Rect rect, const Workspace& workspace, Look look) {
-  const auto& asked = workspace.searches().asked;
+  const auto& asked = workspace.document().asked;
   if (button(gui, rect,
              {.name = "worst",
               .label = "Find the worst case",

@@ -1,12 +1,13 @@
 #include "panels/page_layout.hpp"
 
 #include "ui/widgets.hpp"
+#include "workspace/opening.hpp"
 
 namespace faultwalk::ui {
 namespace {
 
-void addTabs(Gui& gui, Rect row, const Workspace& workspace, const std::vector<Tab>& tabs,
-             bool spread) {
+void addTabs(Gui& gui, Rect row, const Workspace& workspace, bool spread) {
+  const std::vector<Tab> tabs = workspace.parts(&FeatureParts::tabs);
   float room = row.width;
   int count = 0;
   for (const Tab& each : tabs) {
@@ -18,9 +19,8 @@ void addTabs(Gui& gui, Rect row, const Workspace& workspace, const std::vector<T
   for (const Tab& each : tabs) {
     if (each.label == nullptr) continue;
     const Rect rect = row.cutLeft(buttonWidth(each.label) + extra);
-    if (!tab(gui, rect, each.name, each.label, workspace.shown().view == each.view)) continue;
-    gui.send(command::BackToMainLine{});
-    gui.send(each.open);
+    if (tab(gui, rect, each.name, each.label, workspace.shown().view == each.view))
+      gui.send(command::OpenTab{each.view});
   }
 }
 
@@ -76,7 +76,7 @@ void addActions(Gui& gui, Rect row, const Workspace& workspace, float pageWidth)
 
 }  // namespace
 
-void header(Gui& gui, Rect& page, const Workspace& workspace, const std::vector<Tab>& tabs) {
+void header(Gui& gui, Rect& page, const Workspace& workspace) {
   // A phone held sideways gives up the name rather than a second row of its height.
   const bool narrow = page.width < 780;
   const bool nameless = narrow && page.width >= 640 && page.height < 480;
@@ -95,7 +95,7 @@ void header(Gui& gui, Rect& page, const Workspace& workspace, const std::vector<
                        : 21.F,
              gui.palette.text, true});
   gui.draw(Box{{page.x, page.y - 1, page.width, 1}, gui.palette.border});
-  addTabs(gui, tabRow, workspace, tabs, twoRows);
+  addTabs(gui, tabRow, workspace, twoRows);
   addActions(gui, row.inset(0, (height - gui.rowHeight()) / 2), workspace, page.width);
 }
 

@@ -2,12 +2,12 @@
 
 // The frame round every tab.
 
-#include "panels/tab.hpp"
+#include "panels/views.hpp"
 
 namespace faultwalk::ui {
 
 /// The name, the tabs and the page-wide buttons. Cuts its height off the top of `page`.
-void header(Gui& gui, Rect& page, const Workspace& workspace, const std::vector<Tab>& tabs);
+void header(Gui& gui, Rect& page, const Workspace& workspace);
 
 /// The message and a running search, laid over the top of `area`; build it before what lies
 /// beneath. Gives the height of a notice, which tells of the picture and so should not hide it.
@@ -19,7 +19,7 @@ void bannersBelow(Gui& gui, Rect& area, const Workspace& workspace);
 void showPage(Gui& gui, Rect page, const Workspace& workspace, Stage& stage, TabView& view);
 
 /// The picture, the sentence, the score and a small transport, in type as large as fits.
-void showEmbed(Gui& gui, Rect frame, const Workspace& workspace, Surfaces& surfaces, TabView& view);
+void showEmbed(Gui& gui, Rect frame, const Workspace& workspace, Views& views, TabView& view);
 
 /// The link from an embed to the whole page.
 void addOpenLink(Gui& gui, Rect rect, const Workspace& workspace);

@@ -2,7 +2,7 @@
 
 #include "draw/charts/diagram.hpp"
 #include "draw/picture/stage_parts.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "panels/stage.hpp"
 #include "results/narration.hpp"
 #include "ui/widgets.hpp"
@@ -41,13 +41,13 @@ std::string scoreVerdict(const Workspace& workspace) {
   if (!workspace.trial().decided) return describeUndecided(workspace.trial());
   const Bounds<Fraction> ratio = workspace.trial().run.ratio();
   if (!ratio.proven()) return "The optimum is not proven yet; it lies within these bounds.";
-  const Bounds<Fraction> worst = workspace.overhead().ratio;
-  const std::string exact = ratio.lower.toString();
   if (ratio.lower == Fraction(1)) return "Knowing the faults would have saved nothing.";
-  if (ratio.lower == worst.upper) return exact + " is the worst case here.";
-  if (worst.proven())
-    return concat("The ratio is ", exact, "; at worst it is ", worst.upper.toString(), '.');
-  return concat("The agent pays ", exact, " times the optimum.");
+  const Bounds<Fraction> worst =
+      (workspace.showsRecording() ? Finding() : workspace.overhead()).ratio;
+  const char* sentence = "The agent pays {ratio} times the optimum.";
+  if (worst.proven()) sentence = "The ratio is {ratio}; at worst it is {worst}.";
+  if (ratio.lower == worst.upper) sentence = "{ratio} is the worst case here.";
+  return fillIn(sentence, {{"ratio", ratio.lower.toString()}, {"worst", worst.upper.toString()}});
 }
 
 void scoreFigures(Gui& gui, Rect area, const Workspace& workspace, const Trial* preview) {

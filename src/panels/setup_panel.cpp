@@ -5,6 +5,7 @@
 #include "model/text.hpp"
 #include "results/map_cycle.hpp"
 #include "workspace/edits.hpp"
+#include "workspace/opening.hpp"
 #include "workspace/own_map.hpp"
 
 namespace faultwalk::ui {
@@ -38,7 +39,7 @@ std::vector<int> sliderStops(int least, int most) {
 }
 
 void openEditor(Gui& gui) {
-  gui.send(command::OpenTab{View::Edit});
+  gui.send(command::OpenEditor{});
   gui.wantsPicture = true;
 }
 
@@ -69,13 +70,28 @@ void showFamilies(Gui& gui, Rect row, const Workspace& workspace) {
   if (picked == own + 1) {
     openEditor(gui);
     startFromOneNode(gui);
-  } else if (picked == own && workspace.ownMapSetAside() != nullptr) {
+  } else if (picked == own && ownMapSetAside(workspace)) {
     gui.send(command::BackToOwnMap{});
   } else if (picked == own) {
     gui.send(command::SetKey{"graph", writeMap(*makeMap(map.nodeCount(), map.edges()))});
   } else if (picked) {
     choose(*menu[kFamilyButtons + *picked]);
   }
+}
+
+/// With the way to another map that the user may miss here.
+void showMapHeading(Gui& gui, Rect& column, const Workspace& workspace) {
+  const Scenario& main = workspace.mainDocument().scenario();
+  const bool missesOwn = ownMapSetAside(workspace).has_value();
+  std::optional<Button> offer;
+  if (missesOwn) {
+    offer = {"own-map", workspace.showsMain() ? "Back to your map" : "Use your map"};
+  } else if (*main.map != workspace.trial().map()) {
+    offer = {"main-map", "Use Explore’s map"};
+  }
+  if (!heading(gui, column, "Graph", offer)) return;
+  gui.send(missesOwn ? Command(command::BackToOwnMap{}) : command::TakeMap{main});
+  gui.wantsPicture = true;
 }
 
 void showEditing(Gui& gui, Rect& column, const Workspace& workspace) {
@@ -182,12 +198,7 @@ void SetupPanel::showMap(Gui& gui, Rect& column, const Workspace& workspace) {
   const Scenario& scenario = workspace.scenario();
   const Map& map = *scenario.map;
   const Shape shape = map.shape();
-  std::optional<Button> back;
-  if (workspace.ownMapSetAside() != nullptr) back = {"own-map", "Back to your map"};
-  if (heading(gui, column, "Graph", back)) {
-    gui.send(command::BackToOwnMap{});
-    gui.wantsPicture = true;
-  }
+  showMapHeading(gui, column, workspace);
   showFamilies(gui, gui.row(column, kRowGap), workspace);
   const std::vector<FamilySize>& sizes = familyInfo(shape.family).sizes;
   const int count = static_cast<int>(sizes.size());
@@ -243,18 +254,18 @@ void SetupPanel::showPortOrder(Gui& gui, Rect& column, const Scenario& scenario)
 void SetupPanel::showAlgorithm(Gui& gui, Rect& column, const Scenario& scenario) {
   heading(gui, column, "Algorithm");
   Select algorithms{"algo", "Algorithm", {}};
-  std::vector<AlgorithmChoice> choices;
+  std::vector<std::string> choices;
   for (const AlgorithmInfo& info : allAlgorithms()) {
     if (info.ringsOnly && !scenario.map->isRing()) continue;
     if (!info.isOffered() && info.name != scenario.algorithm.name) continue;
     if (info.name == scenario.algorithm.name) algorithms.chosen = static_cast<int>(choices.size());
     algorithms.options.emplace_back(info.title);
-    choices.push_back(usualChoice(info));
+    choices.emplace_back(info.name);
   }
   const AlgorithmInfo& info = algorithmInfo(scenario.algorithm.name);
   algorithms.hint = info.summary;
   if (const auto picked = select(gui, gui.row(column, kRowGap), algorithms))
-    gui.send(command::SetAlgorithm{choices[*picked]});
+    gui.send(command::ChooseAlgorithm{choices[*picked]});
   Rect details = column.cutTop(2 * gui.rowHeight() + kRowGap);
   if (info.settings == AlgorithmInfo::Settings::Depths) {
     showProbePlan(gui, details, scenario.algorithm);

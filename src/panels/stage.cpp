@@ -9,54 +9,63 @@
 namespace faultwalk::ui {
 namespace {
 
-void showViewChoice(Gui& gui, Rect row, const Presentation& shown) {
-  struct Choice {
-    const char* name;
-    const char* label;
-    const char* hint;
-    MatrixMode matrix;
-    bool unrolled;
-    bool analyse;
-  };
-  const bool analyse = shown.analyse;
-  std::vector<Choice> choices{
-      {"view-map", "Map", "The map as it is", MatrixMode::None, false, analyse},
-      {"view-unrolled", "Unrolled", "The walk as the tree of its first visits", MatrixMode::None,
-       true, analyse},
-      {"view-matrix", "Matrix", "A cell for each edge; drag over cells to break them",
-       MatrixMode::Only, shown.unrolled, analyse},
-      {"view-both", row.width < 420 ? "Both" : "Side by side", "The picture and the matrix",
-       MatrixMode::Beside, shown.unrolled, analyse}};
-  if (shown.canAnalyse())
-    choices.push_back({"analyse", "Analyse", "Show what each move risks, and why (A)", shown.matrix,
-                       shown.unrolled, !analyse});
+/// A word that is lit while it is `chosen`. One that is `outlined` is a switch, and no choice.
+struct Pill {
+  const char* name;
+  const char* label;
+  const char* hint;
+  bool chosen;
+  Command command;
+  bool outlined = false;
+};
+
+void showPills(Gui& gui, Rect row, const std::vector<Pill>& pills) {
+  const Palette& p = gui.palette;
   float width = 0;
-  for (const Choice& choice : choices) width += buttonWidth(choice.label);
+  for (const Pill& pill : pills) width += buttonWidth(pill.label);
   row = Rect::around(row.centre(), std::min(width, row.width), row.height);
-  for (const float stretch = row.width / width; const Choice& choice : choices) {
-    const Rect rect = row.cutLeft(buttonWidth(choice.label) * stretch);
-    const bool isSwitch = choice.analyse != analyse;
-    const bool chosen =
-        isSwitch ? analyse : choice.matrix == shown.matrix && choice.unrolled == shown.unrolled;
-    const Press press = gui.press({.id = concat("toggle:", choice.name),
-                                   .label = choice.label,
+  for (const float stretch = row.width / width; const Pill& pill : pills) {
+    const Rect rect = row.cutLeft(buttonWidth(pill.label) * stretch);
+    const Press press = gui.press({.id = concat("toggle:", pill.name),
+                                   .label = pill.label,
                                    .rect = rect,
-                                   .hint = choice.hint,
-                                   .on = chosen});
-    const Palette& p = gui.palette;
+                                   .hint = pill.hint,
+                                   .on = pill.chosen});
     gui.draw(Box{Rect::around(rect.centre(), rect.width - 6, 26),
-                 chosen ? p.agentSoft : p.text.faded(press.hovered ? 0.06F : 0),
+                 pill.chosen ? p.agentSoft : p.text.faded(press.hovered ? 0.06F : 0),
                  13,
-                 {isSwitch ? p.agent : Colour{}, 1}});
-    label(gui, rect, choice.label, {kSmallSize, chosen || isSwitch ? p.agent : p.muted, chosen},
+                 {pill.outlined ? p.agent : Colour{}, 1}});
+    label(gui, rect, pill.label,
+          {kSmallSize, pill.chosen || pill.outlined ? p.agent : p.muted, pill.chosen},
           Align::Centre);
-    if (!press.clicked) continue;
-    Presentation next = shown;
-    next.matrix = choice.matrix;
-    next.unrolled = choice.unrolled;
-    next.analyse = choice.analyse;
-    gui.send(command::Present{next});
+    if (press.clicked) gui.send(pill.command);
   }
+}
+
+void showViewChoice(Gui& gui, Rect row, const Workspace& workspace, const Commentary& commentary) {
+  const Presentation& shown = workspace.shown();
+  std::vector<Pill> pills;
+  const auto offer = [&](const char* name, const char* label, const char* hint, MatrixMode matrix,
+                         bool unrolled) {
+    const Command choose = [matrix, unrolled](Workspace& it) {
+      Presentation next = it.shown();
+      next.matrix = matrix;
+      next.unrolled = unrolled;
+      command::Present{next}(it);
+    };
+    pills.push_back(
+        {name, label, hint, matrix == shown.matrix && unrolled == shown.unrolled, choose});
+  };
+  offer("view-map", "Map", "The map as it is", MatrixMode::None, false);
+  offer("view-unrolled", "Unrolled", "The walk as the tree of its first visits", MatrixMode::None,
+        true);
+  offer("view-matrix", "Matrix", "A cell for each edge; drag over cells to break them",
+        MatrixMode::Only, shown.unrolled);
+  offer("view-both", row.width < 420 ? "Both" : "Side by side", "The picture and the matrix",
+        MatrixMode::Beside, shown.unrolled);
+  if (const std::optional<Commentary::Switch> it = commentary.offeredSwitch(workspace))
+    pills.push_back({it->name, it->label, it->hint, it->on, it->toggle, true});
+  showPills(gui, row, pills);
 }
 
 }  // namespace
@@ -72,7 +81,7 @@ bool scoreIsHidden(const Workspace& workspace) {
 
 void Stage::offerViews(Gui& gui, Rect& area, const Workspace& workspace) {
   if (std::exchange(owesViews_, false))
-    showViewChoice(gui, area.cutTop(gui.input.coarse ? 44 : 30, 4), workspace.shown());
+    showViewChoice(gui, area.cutTop(gui.input.coarse ? 44 : 30, 4), workspace, *commentary);
 }
 
 void Stage::show(Gui& gui, Rect area, const Workspace& workspace, const Spec& spec) {

@@ -47,7 +47,7 @@ class Stage {
   void sentence(Gui& gui, Rect area, const Workspace& workspace, float fontSize,
                 bool columns = false) const;
 
-  /// A feature sets it as the tabs are made.
+  /// A feature sets it as it adds its views.
   std::shared_ptr<Commentary> commentary;
 
  private:

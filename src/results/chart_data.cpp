@@ -286,6 +286,11 @@ Chart chartOnScreen(const Link& link) {
   return Chart::None;
 }
 
+Link withChartInView(Link link) {
+  if (link.shown.chart != Chart::None) link.shown.view = View::Worst;
+  return link;
+}
+
 const char* chartTitle(Chart kind) { return kChartWords[static_cast<size_t>(kind)].title; }
 
 std::string chartCaption(const ChartData& data) {

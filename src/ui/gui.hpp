@@ -45,13 +45,13 @@ struct Input {
 
 /// What only the browser can do; web/src/page/requests.ts carries it out.
 struct Request {
-  enum class Kind { Help, Share, Import, CopyLink, MendLink, Focus, Code, Lessons };
-  static constexpr const char* kNames[] = {"help",      "share", "import", "copy-link",
-                                           "mend-link", "focus", "code",   "lessons"};
+  enum class Kind { Help, Share, Import, CopyLink, MendLink, Focus };
+  static constexpr const char* kNames[] = {"help",      "share",     "import",
+                                           "copy-link", "mend-link", "focus"};
 
-  Kind kind;
-  /// The link to copy, if not the present one; the id of the field to focus; or what the code
-  /// editor is to do.
+  /// One of `kNames`, or a name that a feature has agreed on with its own part of the shell.
+  const char* kind;
+  /// The link to copy, if not the present one, or the id of the field to focus.
   std::string detail = {};
 };
 
@@ -99,6 +99,9 @@ class Gui {
   void frame(double seconds, const std::function<void()>& build);
   void send(Command command) { commands.push_back(std::move(command)); }
   void ask(Request::Kind kind, std::string detail = {}) {
+    askFeature(Request::kNames[static_cast<size_t>(kind)], std::move(detail));
+  }
+  void askFeature(const char* kind, std::string detail = {}) {
     requests.push_back({kind, std::move(detail)});
   }
 

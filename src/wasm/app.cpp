@@ -1,29 +1,19 @@
 #include "wasm/app.hpp"
 
+#include "app/features.hpp"
 #include "model/text.hpp"
 #include "panels/page_layout.hpp"
 
 namespace faultwalk::ui {
 
-std::vector<Tab> allTabs(Surfaces& surfaces) {
-  std::vector<Tab> all;
-  for (const auto make : tabs::kAll) all.push_back(make(surfaces));
-  const auto placeOf = [](const Tab& tab) { return std::pair(tab.panels == nullptr, tab.view); };
-  std::sort(all.begin(), all.end(),
-            [&](const Tab& a, const Tab& b) { return placeOf(a) < placeOf(b); });
-  static_assert(std::size(tabs::kAll) >= std::size(kViewNames), "each View has a folder");
-  return all;
-}
-
-Features featuresOf(const std::vector<Tab>& tabs) {
-  Features features;
-  for (const Tab& tab : tabs) features.push_back(tab.state);
-  return features;
+App::App(std::string regularFont, std::string boldFont)
+    : workspace("", AllFeatures::make()), glyphs(std::move(regularFont), std::move(boldFont)) {
+  AllFeatures::addViews(views_);
 }
 
 Viewport& App::mapViewport() {
   Board* board = view().layout(workspace).board;
-  return board != nullptr ? board->viewport() : surfaces_.stage.picture().viewport();
+  return board != nullptr ? board->viewport() : views_.stage.picture().viewport();
 }
 
 const Control* App::controlAt(std::string_view id) const {
@@ -34,8 +24,8 @@ const Control* App::controlAt(std::string_view id) const {
 
 std::array<CloseUp, 2> App::closeUps() {
   // A board with a view of its own hides the stage, and so its zoom.
-  if (&mapViewport() != &surfaces_.stage.picture().viewport()) return {};
-  return surfaces_.stage.closeUps(workspace.trial().map());
+  if (&mapViewport() != &views_.stage.picture().viewport()) return {};
+  return views_.stage.closeUps(workspace.trial().map());
 }
 
 bool App::applyCommands() {
@@ -49,7 +39,7 @@ bool App::perform(Action action) {
     const bool onMatrix = controlAt("surface:picture") == nullptr
                               ? controlAt("surface:matrix") != nullptr
                               : gui.input.focus == "surface:matrix";
-    Viewport& viewport = onMatrix ? surfaces_.stage.matrix().viewport() : mapViewport();
+    Viewport& viewport = onMatrix ? views_.stage.matrix().viewport() : mapViewport();
     viewport.zoomBy(action == Action::ZoomIn    ? kZoomStep
                     : action == Action::ZoomOut ? 1 / kZoomStep
                                                 : 0);
@@ -62,6 +52,11 @@ bool App::perform(Action action) {
   return applyCommands() || used == true;
 }
 
+bool App::performShortcut(std::string_view key) {
+  if (const Command command = commandForShortcut(key, workspace)) gui.send(command);
+  return applyCommands();
+}
+
 void App::buildOnce(double seconds) {
   const Presentation& shown = workspace.shown();
   // A slide is light unless its link says otherwise, whatever the lecturer's laptop prefers.
@@ -70,10 +65,10 @@ void App::buildOnce(double seconds) {
   gui.palette = dark ? kDarkPalette : kLightPalette;
   gui.frame(seconds, [&] {
     Rect page{0, 0, gui.input.width, gui.input.height};
-    if (shown.embed) return showEmbed(gui, page, workspace, surfaces_, view());
+    if (shown.embed) return showEmbed(gui, page, workspace, views_, view());
     gui.draw(Box{page, gui.palette.paper});
-    header(gui, page, workspace, tabs_);
-    showPage(gui, page, workspace, surfaces_.stage, view());
+    header(gui, page, workspace);
+    showPage(gui, page, workspace, views_.stage, view());
   });
 }
 
@@ -112,13 +107,13 @@ std::optional<Point> App::locate(std::string_view name) {
   std::optional<Point> at;
   if (name.starts_with("cell:") || name.starts_with("point:")) {
     visible = rectOf("surface:chart");
-    at = surfaces_.chart.locate(name);
+    at = views_.chart.locate(name);
   } else if (name.starts_with("matrix:") || visible.empty()) {
     visible = rectOf("surface:matrix");
-    at = surfaces_.stage.matrix().locate(replaceAll(std::string(name), "matrix:", "edge:"));
+    at = views_.stage.matrix().locate(replaceAll(std::string(name), "matrix:", "edge:"));
   } else {
     // A point of a moving picture would be of no use by the time of the click.
-    if (surfaces_.stage.picture().endGlide()) buildOnce(0);
+    if (views_.stage.picture().endGlide()) buildOnce(0);
     at = mapViewport().locate(name);
   }
   return at && visible.contains(*at) && !visible.empty() ? at : std::nullopt;

@@ -1,21 +1,19 @@
 #pragma once
 
-#include "panels/tab.hpp"
+#include "panels/views.hpp"
 
 namespace faultwalk::ui {
-
-/// A tab for each folder of features/, in the order of `View`, and then those without panels.
-std::vector<Tab> allTabs(Surfaces& surfaces);
-Features featuresOf(const std::vector<Tab>& tabs);
 
 /// The workspace and its tabs, with no window: input goes in, and ImGui's draw data comes out.
 class App {
  public:
-  App(const std::string& link, std::string regularFont, std::string boldFont)
-      : workspace(link, featuresOf(tabs_)), glyphs(std::move(regularFont), std::move(boldFont)) {}
+  /// Opens on the example, until `command::Begin` says otherwise.
+  App(std::string regularFont, std::string boldFont);
 
   /// Does what a key stands for. False if it has no effect now.
   bool perform(Action action);
+  /// The same for a feature's `Shortcut`.
+  bool performShortcut(std::string_view key);
   /// Lets `seconds` pass, takes in all waiting input, and builds the frame that shows the result.
   /// True if the next frame will differ even if nothing happens.
   bool build(double seconds);
@@ -28,13 +26,12 @@ class App {
   void buildOnce(double seconds);
   /// False if there are none.
   bool applyCommands();
-  TabView& view() { return *tabs_[static_cast<size_t>(workspace.shown().view)].panels; }
+  TabView& view() { return *views_.tabs.at(workspace.shown().view); }
   Viewport& mapViewport();
   /// Null unless it is in view.
   const Control* controlAt(std::string_view id) const;
 
-  Surfaces surfaces_;
-  std::vector<Tab> tabs_ = allTabs(surfaces_);
+  Views views_;
 
  public:
   Workspace workspace;

@@ -2,15 +2,17 @@
 
 #include <emscripten/bind.h>
 
-#include "features/code/code.hpp"
-#include "features/lessons/lessons.hpp"
+#include "app/features.hpp"
 #include "model/text.hpp"
 #include "wasm/app.hpp"
 #include "wasm/page_exports.hpp"
 #include "wasm/page_imports.hpp"
 #include "wasm/window.hpp"
+#include "workspace/commands.hpp"
+#include "workspace/opening.hpp"
 #include "workspace/own_map.hpp"
 #include "workspace/searches.hpp"
+#include "workspace/stored.hpp"
 
 namespace faultwalk {
 namespace {
@@ -37,16 +39,9 @@ Json toJson(const ui::Control& control) {
   return json;
 }
 
-std::set<std::string> linesOf(std::string_view list) {
-  std::set<std::string> lines;
-  for (const std::string_view line : split(list, '\n')) lines.emplace(line);
-  return lines;
-}
-
 class Page {
  public:
-  Page(const std::string& link, const std::string& regularFont, const std::string& boldFont)
-      : app_(link, regularFont, boldFont) {}
+  Page(const std::string& regularFont, const std::string& boldFont) : app_(regularFont, boldFont) {}
 
   bool openWindow(int width, int height) {
     window_.reset();
@@ -101,45 +96,54 @@ class Page {
     const auto found = std::find(std::begin(kActionNames), std::end(kActionNames), name);
     return found != std::end(kActionNames) && app_.perform(Action(found - kActionNames));
   }
+  bool performShortcut(const std::string& key) { return app_.performShortcut(key); }
+  std::string shortcuts() {
+    Json list = Json::array();
+    for (const Shortcut& each : app_.workspace.parts(&FeatureParts::shortcuts))
+      list.push_back({{"key", each.key}, {"shown", each.shown}, {"does", each.does}});
+    return text(list);
+  }
 
+  void begin(const std::string& link) { app_.workspace.apply(command::Begin{link}); }
   void load(const std::string& link) { app_.workspace.apply(command::Load{link}); }
   void importFile(const std::string& bytes, const std::string& flags) {
-    if (flags.empty() && isLessonFile(bytes)) return openLessons(bytes);
+    if (const Command own = commandForFile(bytes, flags)) return app_.workspace.apply(own);
     app_.workspace.apply(command::Import{bytes, flags});
     app_.gui.wantsPicture = true;
   }
   std::string previewImport(const std::string& bytes, const std::string& flags, bool wanted) {
-    if (flags.empty() && isLessonFile(bytes)) return "{}";
+    if (commandForFile(bytes, flags)) return "{}";
     const bool dark = app_.gui.palette.paper == kDarkPalette.paper;
     return text(faultwalk::previewImport(bytes, flags, wanted, dark));
   }
-  void keepOwnMap(const std::string& link) { app_.workspace.apply(command::KeepOwnMap{link}); }
   void seek(int step) { app_.workspace.apply(command::Seek{step}); }
   void receive(int id, const std::string& report) { app_.workspace.receive(id, report); }
   void failSearch(const std::string& why) { app_.workspace.apply(command::CancelSearch{why}); }
 
   void refuse(const std::string& why) { app_.workspace.say({why, true}); }
 
-  void runCode() { app_.workspace.apply(command::RunCode{}); }
-  void stopCode(const std::string& why) { app_.workspace.apply(command::StopCode{why}); }
-  void takeCodeReply(const std::string& link, bool proven, const std::string& error) {
-    app_.workspace.apply(command::TakeCodeReply{{link, proven, error}});
+  void tell(const std::string& name, const std::string& detail) {
+    for (const ShellMessage& message : app_.workspace.parts(&FeatureParts::messages))
+      if (message.name == name) app_.workspace.apply(message.commandFor(detail));
   }
-  void openCode() { app_.workspace.apply(command::OpenTab{View::Code}); }
+  std::string featureStatus() {
+    Json status = Json::object();
+    for (const auto& feature : app_.workspace.features())
+      if (const auto add = feature->parts().addStatus) add(app_.workspace, status);
+    return text(status);
+  }
 
-  void openLessons(const std::string& file) { app_.workspace.apply(command::OpenCourse{file}); }
-  void restoreLessons(const std::string& file, const std::string& link) {
-    Workspace& workspace = app_.workspace;
-    const bool refused = workspace.message() && workspace.message()->isError;
-    workspace.apply([&](Workspace& it) {
-      it.feature<Lessons>().setCourse(readCourse(file));
-      if (refused) command::Load{link}(it);
-    });
+  std::string stored() {
+    Json list = Json::array();
+    for (const Stored& each : allStored(app_.workspace))
+      list.push_back({{"key", each.key},
+                      {"forever", each.until == Stored::Until::Forever},
+                      {"text", each.write(app_.workspace)}});
+    return text(list);
   }
-  std::string lessonFile() { return app_.workspace.feature<Lessons>().course().text; }
-  void restoreTicks(const std::string& lessons, const std::string& challenges) {
-    app_.workspace.feature<Lessons>().ticks = linesOf(lessons);
-    app_.workspace.feature<Code>().ticks = linesOf(challenges);
+  void restore(const std::string& key, const std::string& kept) {
+    for (const Stored& each : allStored(app_.workspace))
+      if (each.key == key) app_.workspace.apply([&](Workspace& it) { each.read(it, kept); });
   }
 
   bool build(double seconds) { return app_.build(seconds); }
@@ -155,26 +159,19 @@ class Page {
     const Workspace& workspace = app_.workspace;
     const auto& search = workspace.search();
     const auto& message = workspace.message();
-    const Link* own = workspace.ownMapSetAside();
-    const auto& asked = workspace.feature<Code>().question();
     Json requests = Json::array();
     for (const auto& [kind, detail] : std::exchange(app_.gui.requests, {}))
-      requests.push_back(
-          {{"kind", ui::Request::kNames[static_cast<size_t>(kind)]}, {"detail", detail}});
+      requests.push_back({{"kind", kind}, {"detail", detail}});
     return text({{"link", writeLink(workspace.link())},
-                 {"setAside", own != nullptr ? writeLink(*own) : ""},
+                 {"revision", workspace.revision()},
                  {"playing", workspace.timeline().playing()},
                  {"embed", workspace.shown().embed},
                  {"transparent", workspace.shown().embed && workspace.shown().transparent},
                  {"dark", app_.gui.palette.paper == kDarkPalette.paper},
                  {"cursor", app_.gui.cursor},
+                 {"refused", message && message->isError},
                  {"refusedLink", message ? message->refusedLink : ""},
                  {"search", search ? Json{{"id", search->id}, {"job", search->order()}} : Json()},
-                 {"codeLink", asked ? asked->link : ""},
-                 {"codeSearches", asked && asked->overAllFaults},
-                 {"lessonTicks", join(workspace.feature<Lessons>().ticks, "\n")},
-                 {"challengeTicks", join(workspace.feature<Code>().ticks, "\n")},
-                 {"lessonEdition", workspace.feature<Lessons>().edition()},
                  {"requests", requests}});
   }
 
@@ -190,7 +187,7 @@ class Page {
     state["steps"] = played != nullptr ? trial.cost() : workspace.timeline().length();
     state["position"] = trial.walk().nodes[played != nullptr ? trial.cost() : workspace.step()];
     state["playing"] = workspace.timeline().playing();
-    state["searching"] = workspace.search() || workspace.feature<Code>().question();
+    state["searching"] = workspace.search() || workspace.searches().inShell;
     state["error"] = message && message->isError ? Json(message->text) : Json();
     return text(state);
   }
@@ -209,13 +206,19 @@ class Page {
  private:
   ui::Input& input() { return app_.gui.input; }
 
+  /// Empty for a graph file, which is also what a file is if the user has chosen how to read it.
+  Command commandForFile(const std::string& bytes, const std::string& flags) const {
+    for (const FileKind& kind : app_.workspace.parts(&FeatureParts::files))
+      if (flags.empty() && kind.recognises(bytes)) return kind.commandFor(bytes);
+    return {};
+  }
+
   ui::App app_;
   std::unique_ptr<Window> window_;
 };
 
 std::string runJobFor(const std::string& order, val send) {
-  ui::Surfaces surfaces;
-  return runJob(jobKinds(featuresOf(allTabs(surfaces))), order,
+  return runJob(jobKinds(AllFeatures::make()), order,
                 [&send](const std::string& report) { send(report); });
 }
 
@@ -224,7 +227,7 @@ std::string runJobFor(const std::string& order, val send) {
 EMSCRIPTEN_BINDINGS(page) {
   emscripten::function("runJob", &runJobFor);
   emscripten::class_<Page>("Page")
-      .constructor<std::string, std::string, std::string>()
+      .constructor<std::string, std::string>()
       .function("openWindow", &Page::openWindow)
       .function("closeWindow", &Page::closeWindow)
       .function("paint", &Page::paint)
@@ -239,22 +242,20 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("focus", &Page::focus)
       .function("act", &Page::act)
       .function("perform", &Page::perform)
+      .function("performShortcut", &Page::performShortcut)
+      .function("shortcuts", &Page::shortcuts)
+      .function("begin", &Page::begin)
       .function("load", &Page::load)
       .function("importFile", &Page::importFile)
       .function("previewImport", &Page::previewImport)
-      .function("keepOwnMap", &Page::keepOwnMap)
       .function("seek", &Page::seek)
       .function("receive", &Page::receive)
       .function("failSearch", &Page::failSearch)
-      .function("runCode", &Page::runCode)
-      .function("stopCode", &Page::stopCode)
-      .function("takeCodeReply", &Page::takeCodeReply)
-      .function("openCode", &Page::openCode)
       .function("refuse", &Page::refuse)
-      .function("openLessons", &Page::openLessons)
-      .function("restoreLessons", &Page::restoreLessons)
-      .function("lessonFile", &Page::lessonFile)
-      .function("restoreTicks", &Page::restoreTicks)
+      .function("tell", &Page::tell)
+      .function("featureStatus", &Page::featureStatus)
+      .function("stored", &Page::stored)
+      .function("restore", &Page::restore)
       .function("build", &Page::build)
       .function("controls", &Page::controls)
       .function("status", &Page::status)

@@ -22,21 +22,27 @@ Command commandFor(Action action, const Workspace& workspace) {
     case Action::Redo: return onlyIf(workspace.history().canRedo(), command::Redo{});
     case Action::Escape:
       if (workspace.message()) return command::DismissMessage{};
-      if (shown.mainLine) return command::BackToMainLine{};
+      if (Command own = commandForShortcut("escape", workspace)) return own;
       return onlyIf(workspace.search().has_value(), command::CancelSearch{});
     case Action::Faster: speed = std::min(2 * speed, kSpeeds.back()); break;
     case Action::Slower: speed = std::max(speed / 2, kSpeeds.front()); break;
     case Action::ShowOptimum: shown.optimalWalk = !shown.optimalWalk; break;
     case Action::ShowKnown: shown.onlyKnown = !shown.onlyKnown; break;
     case Action::ShowPorts: shown.portNames = !shown.portNames; break;
-    case Action::Analyse: shown.analyse = shown.analyse != shown.canAnalyse(); break;
     case Action::ZoomIn:
     case Action::ZoomOut:
     case Action::ZoomFit:
-    case Action::Hint:
     case Action::Delete: break;
   }
   return onlyIf(shown != workspace.shown(), command::Present{shown});
+}
+
+Command commandForShortcut(std::string_view key, const Workspace& workspace) {
+  for (const Shortcut& shortcut : workspace.parts(&FeatureParts::shortcuts)) {
+    if (shortcut.key != key || shortcut.commandFor == nullptr) continue;
+    if (Command command = shortcut.commandFor(workspace)) return command;
+  }
+  return {};
 }
 
 }  // namespace faultwalk

@@ -1,69 +1,87 @@
 #include "workspace/commands.hpp"
 
-#include "model/text.hpp"
+#include "model/sentence.hpp"
+#include "results/narration.hpp"
 #include "workspace/edits.hpp"
 #include "workspace/field_errors.hpp"
+#include "workspace/opening.hpp"
+#include "workspace/own_map.hpp"
 
 namespace faultwalk::command {
 namespace {
 
-/// Ring's worst case on 12 nodes, on the way back from the fault.
-constexpr std::string_view kExample = "graph=ring:12&faults=10-11&step=14";
-
-Link withExample(Link link) {
-  const Link example = parseLink(kExample).link;
-  link.scenario = example.scenario;
-  if (link.shown.step == 0 && !link.shown.embed) link.shown.step = example.shown.step;
-  return link;
-}
-
-ParsedLink readLink(const Workspace& workspace, std::string_view link) {
-  for (const auto& feature : workspace.features())
-    if (std::optional<ParsedLink> parsed = feature->read(link)) return std::move(*parsed);
-  return parseLink(link);
-}
-
-Change editTo(const Workspace& workspace, const Scenario& scenario) {
+Link editTo(const Workspace& workspace, const Scenario& scenario) {
   Link next{scenario, workspace.link().shown};
   // Whoever looks at a whole walk wants to see the whole new one.
   if (workspace.timeline().atEnd() && workspace.timeline().step() > 0) next.shown.step = kEndStep;
-  return {next, Change::Cause::Edit};
+  return next;
 }
 
-void presentAs(Workspace& workspace, Change change) {
-  change.undoable = false;
-  change.next.shown.step = workspace.link().shown.step;
-  const Link old = workspace.link();
-  const Timeline before = workspace.timeline();
-  workspace.show(std::move(change));
-  if (workspace.scenario() == old.scenario && workspace.shown().rival == old.shown.rival &&
-      workspace.shown().step == old.shown.step)
-    workspace.timeline() = before;
+std::optional<Link> leftOn(const Workspace& workspace, Family family) {
+  return workspace.document().latest(
+      [family](const Link& link) { return link.scenario.map->family() == family; });
 }
 
-const Link* leftOn(const Workspace& workspace, Family family) {
-  return workspace.leftOn(family, workspace.shown().playsAdversary());
+/// Whether `now` is `before` on a map of another size, with nothing else done to it.
+bool isResized(const Scenario& before, const Scenario& now) {
+  return before.map->family() == now.map->family() && movedTo(before, now.map) == now;
+}
+
+/// The scenario as it was before the last changes of size. A fault that a smaller map had no room
+/// for is thus back when the map grows again.
+Scenario beforeResizing(const Workspace& workspace) {
+  const std::deque<Moment>& past = workspace.history().past();
+  const Scenario* first = &workspace.scenario();
+  for (auto moment = past.rbegin(); moment != past.rend(); ++moment) {
+    const Scenario& before = moment->link.scenario;
+    if (before == *first) continue;
+    if (before.map->shape() == first->map->shape() || !isResized(before, workspace.scenario()))
+      break;
+    first = &before;
+  }
+  return *first;
+}
+
+/// The present scenario on a map that was typed.
+Scenario movedToTyped(const Workspace& workspace, const MapPtr& map) {
+  const Scenario& now = workspace.scenario();
+  if (familyInfo(map->family()).isListed()) return movedTo(now, withDrawingOf(*now.map, map));
+  const Scenario before = beforeResizing(workspace);
+  return movedTo(before, withDrawingOf(*before.map, map));
+}
+
+/// In the words of the page's controls, where the engine's are those of a link.
+std::string budgetRefusal(const Scenario& scenario) {
+  const std::optional<Budget>& budget = scenario.budget;
+  if (!budget || budget->allows(scenario.faults.count())) return "";
+  return fillIn(
+      "That is {faults}, and “{budget}” are allowed. Change what is allowed first.",
+      {{"faults", counted(scenario.faults.count(), "fault")}, {"budget", describeBudget(budget)}});
+}
+
+void editWithinBudget(Workspace& workspace, const Link& next) try {
+  workspace.edit(next);
+} catch (const InputError& error) {
+  workspace.say(
+      {.text = asSentence(error.what()), .isError = true, .brief = budgetRefusal(next.scenario)});
+}
+
+/// A draft that comes back is shown where it can be seen.
+void stepThroughHistory(Workspace& workspace, void (Workspace::*step)()) {
+  const std::optional<Sketch> before = workspace.shown().draft;
+  (workspace.*step)();
+  const std::optional<Sketch>& draft = workspace.shown().draft;
+  if (draft && draft != before && workspace.showsMain()) OpenEditor{}(workspace);
 }
 
 }  // namespace
 
-void Load::operator()(Workspace& workspace) const try {
-  const ParsedLink parsed = readLink(workspace, link);
-  workspace.show(parsed.hasScenario ? Change{parsed.link, Change::Cause::Link}
-                                    : Change{withExample(parsed.link)});
-  workspace.cue();
-  workspace.setNotices(parsed.notices);
-  if (!parsed.notices.empty()) workspace.say({join(parsed.notices, " ")});
-} catch (const InputError& error) {
-  workspace.say({asSentence(error.what()), true, link});
-}
-
 void SetKey::operator()(Workspace& workspace) const try {
-  const Scenario& now = workspace.scenario();
   const bool newMap = key == "graph";
-  const Scenario next = parseLink(newMap ? "" : writeLink(now), {{key, value}}).link.scenario;
-  workspace.show(
-      editTo(workspace, newMap ? movedTo(now, withDrawingOf(*now.map, next.map)) : next));
+  const Scenario typed =
+      parseLink(newMap ? "" : writeLink(workspace.scenario()), {{key, value}}).link.scenario;
+  editWithinBudget(workspace,
+                   editTo(workspace, newMap ? movedToTyped(workspace, typed.map) : typed));
 } catch (const LinkError& error) {
   const std::string text = asSentence(error.what());
   const auto brief = error.key == key ? fieldError(error, value, workspace.trial().map()) : text;
@@ -74,11 +92,11 @@ void SetKey::operator()(Workspace& workspace) const try {
 }
 
 void ShowCase::operator()(Workspace& workspace) const {
-  Change change{{scenario, workspace.shown()}};
-  change.next.shown.step = kEndStep;
-  change.mentionsOwnMap =
-      workspace.ownMapSetAside() == nullptr && *scenario.map != workspace.trial().map();
-  workspace.show(change);
+  const bool showedOwnMap = !ownMapSetAside(workspace);
+  Link next{scenario, workspace.shown()};
+  next.shown.step = kEndStep;
+  workspace.edit(next);
+  if (showedOwnMap && workspace.showsMain()) mentionOwnMap(workspace);
 }
 
 void SetMap::operator()(Workspace& workspace) const {
@@ -86,44 +104,52 @@ void SetMap::operator()(Workspace& workspace) const {
   if (shape == now.map->shape()) return;
   const MapPtr map = makeMap(shape);
   if (shape.family == now.map->family()) {
-    // A fault that a smaller map has no room for is back when the map grows again.
-    Change change = editTo(workspace, movedTo(workspace.draggedFrom().value_or(now), map));
-    change.dragged = true;
-    change.undoable = !(continues && workspace.draggedFrom());
-    return workspace.show(change);
+    const Link next = editTo(workspace, movedTo(beforeResizing(workspace), map));
+    const std::deque<Moment>& past = workspace.history().past();
+    // A drag may rest where it began before it moves, and then has no step to go on with.
+    const bool hasStep = !past.empty() && isResized(past.back().link.scenario, now);
+    return continues && hasStep ? workspace.replace(next) : workspace.edit(next);
   }
-  const Link* left = leftOn(workspace, shape.family);
-  Change change = editTo(
-      workspace, withChoiceOf(now, left != nullptr ? movedTo(left->scenario, map) : Scenario(map)));
-  change.next.shown.step = left != nullptr ? left->shown.step : 0;
+  const std::optional<Link> left = leftOn(workspace, shape.family);
+  Link next =
+      editTo(workspace, withChoiceOf(now, left ? movedTo(left->scenario, map) : Scenario(map)));
+  next.shown.step = left ? left->shown.step : 0;
+  if (left && !next.shown.rival) next.shown.rival = left->shown.rival;
   workspace.timeline().pause();
-  workspace.show(change);
+  workspace.edit(next);
 }
 
 void SetFamily::operator()(Workspace& workspace) const {
   if (family == workspace.trial().map().family()) return;
-  const Link* left = leftOn(workspace, family);
+  const std::optional<Link> left = leftOn(workspace, family);
   const auto& menu = familyInfo(family).menu;
-  SetMap{left != nullptr ? left->scenario.map->shape()
-                         : Shape{family, menu.size, menu.columns}}(workspace);
+  SetMap{left ? left->scenario.map->shape() : Shape{family, menu.size, menu.columns}}(workspace);
 }
 
 void SetAlgorithm::operator()(Workspace& workspace) const {
   Scenario next = workspace.scenario();
   next.algorithm = algorithm;
-  workspace.show(editTo(workspace, next));
+  workspace.edit(editTo(workspace, next));
+}
+
+void ChooseAlgorithm::operator()(Workspace& workspace) const {
+  const std::optional<Link> left = workspace.document().latest([&](const Link& link) {
+    return link.scenario.algorithm.name == name &&
+           sameMap(*link.scenario.map, workspace.trial().map());
+  });
+  SetAlgorithm{left ? left->scenario.algorithm : usualChoice(algorithmInfo(name))}(workspace);
 }
 
 void SetBudget::operator()(Workspace& workspace) const {
   Scenario next = workspace.scenario();
   next.budget = budget;
-  workspace.show(editTo(workspace, fittedToBudget(next)));
+  workspace.edit(editTo(workspace, fittedToBudget(next)));
 }
 
 void SetFaults::operator()(Workspace& workspace) const {
   Scenario next = workspace.scenario();
   next.faults = faults;
-  workspace.show(editTo(workspace, next));
+  editWithinBudget(workspace, editTo(workspace, next));
 }
 
 void ToggleEdge::operator()(Workspace& workspace) const {
@@ -131,15 +157,20 @@ void ToggleEdge::operator()(Workspace& workspace) const {
 }
 
 void PaintFaults::operator()(Workspace& workspace) const {
-  Scenario next = workspace.scenario();
-  for (const EdgeId edge : edges) {
-    // Under an exact budget of one, a click can only mean "move the fault here".
-    if (next.budget == Budget{1, 1}) next.faults = Faults(*next.map);
-    next.faults.set(edge, faulty);
+  const Scenario& now = workspace.scenario();
+  FaultAges& ages = workspace.document().faultAges;
+  Scenario next = now;
+  for (const EdgeId edge : edges) faulty ? ages.breakEdge(next, edge) : ages.mendEdge(next, edge);
+  if (next != now) {
+    const Link painted = editTo(workspace, next);
+    const bool goesOn = continues && !workspace.message();
+    return goesOn ? workspace.replace(painted) : workspace.edit(painted);
   }
-  Change change = editTo(workspace, next);
-  change.undoable = !continues;
-  workspace.show(change);
+  if (edges.empty() || now.faults.has(edges.back()) == faulty) return;
+  workspace.say({fillIn(faulty ? "The budget allows no fault at all."
+                               : "The budget needs this fault. Choose a free edge, and the fault "
+                                 "at {edge} moves there.",
+                        {{"edge", now.map->label(now.map->edge(edges.back()))}})});
 }
 
 void RandomFaults::operator()(Workspace& workspace) const {
@@ -153,26 +184,21 @@ void SetTrap::operator()(Workspace& workspace) const {
   if (!workspace.trial().depthFirst) scenario.algorithm = {"dfs"};
   scenario.faults = buildTrap(*scenario.map, scenario.start, scenario.algorithm.order).faults;
   next.shown.step = kEndStep;
-  workspace.show({next});
+  editWithinBudget(workspace, next);
+}
+
+void Undo::operator()(Workspace& workspace) const {
+  stepThroughHistory(workspace, &Workspace::undo);
+}
+
+void Redo::operator()(Workspace& workspace) const {
+  stepThroughHistory(workspace, &Workspace::redo);
 }
 
 void Present::operator()(Workspace& workspace) const {
-  presentAs(workspace, {{workspace.scenario(), shown}});
-}
-
-void BackToMainLine::operator()(Workspace& workspace) const {
-  if (!workspace.shown().mainLine) return;
-  Link main = mainLineOf(workspace.link());
-  main.scenario = fittedToBudget(main.scenario);
-  workspace.timeline().pause();
-  workspace.show({.next = main, .undoable = false});
-}
-
-void OpenTab::operator()(Workspace& workspace) const {
-  Change change{{workspace.scenario(), workspace.shown()}, Change::Cause::Tab};
-  change.next.shown.view = view;
-  change.mentionsOwnMap = view != workspace.shown().view && workspace.shown().draft;
-  presentAs(workspace, change);
+  Link next{workspace.scenario(), shown};
+  next.shown.step = workspace.link().shown.step;
+  workspace.edit(next);
 }
 
 }  // namespace faultwalk::command

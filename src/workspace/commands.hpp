@@ -6,11 +6,6 @@
 
 namespace faultwalk::command {
 
-/// Replaces everything by what a link says.
-struct Load {
-  std::string link;
-  void operator()(Workspace& workspace) const;
-};
 /// Sets one key of the link from typed text, and keeps the rest.
 struct SetKey {
   std::string key;
@@ -22,7 +17,7 @@ struct ShowCase {
   Scenario scenario;
   void operator()(Workspace& workspace) const;
 };
-/// Another map, with what fits of the start, the faults and the algorithm that its family last had.
+/// Another map, with what fits of the scenario that its family last had.
 struct SetMap {
   Shape shape;
   /// Goes on with the last edit, as a slider does while it is dragged: one undo covers both.
@@ -36,6 +31,11 @@ struct SetFamily {
 };
 struct SetAlgorithm {
   AlgorithmChoice algorithm;
+  void operator()(Workspace& workspace) const;
+};
+/// The algorithm of a menu, with the settings that it last had on this map.
+struct ChooseAlgorithm {
+  std::string name;
   void operator()(Workspace& workspace) const;
 };
 /// Adds or mends faults until they fit.
@@ -52,7 +52,8 @@ struct ToggleEdge {
   EdgeId edge;
   void operator()(Workspace& workspace) const;
 };
-/// Breaks or mends edges. One undo covers a stroke and those that continue it.
+/// Breaks or mends edges; with the budget spent, the oldest fault moves. One undo covers a stroke
+/// and those that continue it.
 struct PaintFaults {
   std::vector<EdgeId> edges;
   bool faulty = true;
@@ -68,23 +69,15 @@ struct SetTrap {
 };
 
 struct Undo {
-  void operator()(Workspace& workspace) const { workspace.undo(); }
+  void operator()(Workspace& workspace) const;
 };
 struct Redo {
-  void operator()(Workspace& workspace) const { workspace.redo(); }
+  void operator()(Workspace& workspace) const;
 };
 
 /// Changes how the scenario is shown, the step and the tab aside.
 struct Present {
   Presentation shown;
-  void operator()(Workspace& workspace) const;
-};
-struct OpenTab {
-  View view;
-  void operator()(Workspace& workspace) const;
-};
-/// Goes back from a variation, if one is shown.
-struct BackToMainLine {
   void operator()(Workspace& workspace) const;
 };
 struct DismissMessage {
@@ -93,7 +86,7 @@ struct DismissMessage {
 
 struct Seek {
   int step;
-  void operator()(Workspace& workspace) const { workspace.seek(step); }
+  void operator()(Workspace& workspace) const { workspace.document().seek(step); }
 };
 struct Play {
   void operator()(Workspace& workspace) const { workspace.timeline().play(workspace.shown().loop); }

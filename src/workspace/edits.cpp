@@ -8,11 +8,6 @@
 namespace faultwalk {
 namespace {
 
-/// A recorded walk belongs to its map.
-bool isRecorded(const AlgorithmChoice& algorithm) {
-  return !algorithmInfo(algorithm.name).isOffered();
-}
-
 AlgorithmChoice algorithmOn(const Map& map, const Scenario& from) {
   AlgorithmChoice algorithm = from.algorithm;
   if (isRecorded(algorithm)) return {};
@@ -27,6 +22,10 @@ AlgorithmChoice algorithmOn(const Map& map, const Scenario& from) {
 }
 
 }  // namespace
+
+bool isRecorded(const AlgorithmChoice& algorithm) {
+  return !algorithmInfo(algorithm.name).isOffered();
+}
 
 bool fits(const AlgorithmChoice& algorithm, const Map& map) {
   try {

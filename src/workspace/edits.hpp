@@ -8,6 +8,8 @@
 
 namespace faultwalk {
 
+/// Whether it is a list of moves, which belongs to its map.
+bool isRecorded(const AlgorithmChoice& algorithm);
 bool fits(const AlgorithmChoice& algorithm, const Map& map);
 
 /// However they are drawn.

@@ -3,22 +3,29 @@
 #include <deque>
 
 #include "model/presentation.hpp"
+#include "workspace/command.hpp"
 
 namespace faultwalk {
 
+/// All that undo brings back of a document.
 struct Moment {
   Link link;
-  /// The last map of the user's own, which may have been set aside. Null if there is none.
-  std::shared_ptr<const Link> own;
+  /// See `Document::isGiven`.
+  bool given = false;
+  /// For a step that changed something outside the document: how to undo and to redo that.
+  Command undoOutside = {};
+  Command redoOutside = {};
 };
 
-/// The states before and after the present one.
+/// The moments before and after the present one.
 class History {
  public:
   bool canUndo() const { return !past_.empty(); }
   bool canRedo() const { return !future_.empty(); }
+  /// The oldest first.
+  const std::deque<Moment>& past() const { return past_; }
 
-  /// `before` is the state that an edit is about to replace.
+  /// `before` is the moment that an edit is about to replace.
   void record(Moment before) {
     past_.push_back(std::move(before));
     if (past_.size() > kLongest) past_.pop_front();
@@ -34,9 +41,11 @@ class History {
   static std::optional<Moment> shift(std::deque<Moment>& from, std::deque<Moment>& to,
                                      Moment present) {
     if (from.empty()) return std::nullopt;
-    to.push_back(std::move(present));
     Moment next = std::move(from.back());
     from.pop_back();
+    present.undoOutside = next.undoOutside;
+    present.redoOutside = next.redoOutside;
+    to.push_back(std::move(present));
     return next;
   }
 

@@ -6,6 +6,7 @@
 // The job and its reports cross as JSON, with the fields that FAULTWALK_JOB_FIELDS names.
 
 #include "formats/reports.hpp"
+#include "workspace/command.hpp"
 
 /// As the library's NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE, which does not take our kind of Json.
 #define FAULTWALK_JOB_FIELDS(Type, ...)                                        \
@@ -17,11 +18,6 @@
   }
 
 namespace faultwalk {
-
-class Workspace;
-
-/// Every change is a struct of this shape, given to `Workspace::apply`.
-using Command = std::function<void(Workspace&)>;
 
 void to_json(Json& json, const Link& link);
 void from_json(const Json& json, Link& link);

@@ -1,52 +1,74 @@
 #include "workspace/own_map.hpp"
 
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "workspace/edits.hpp"
+#include "workspace/opening.hpp"
 
 namespace faultwalk {
 namespace {
 
 /// Another scenario from its first step.
-Change openedOn(const Workspace& workspace, const Scenario& scenario,
-                const std::optional<Sketch>& draft, Change::Cause cause = Change::Cause::Other) {
-  Change change{{scenario, workspace.shown()}, cause};
-  change.next.shown.step = 0;
-  change.next.shown.draft = draft;
-  return change;
+Link openedOn(const Workspace& workspace, const Scenario& scenario,
+              const std::optional<Sketch>& draft) {
+  Link next{scenario, workspace.shown()};
+  next.shown.step = 0;
+  next.shown.draft = draft;
+  return next;
 }
-
-}  // namespace
 
 bool isUsersOwn(const Link& link) {
   const Map& map = *link.scenario.map;
   return familyInfo(map.family()).isListed() || map.drawing() != Drawing() || link.shown.draft;
 }
 
-bool hasSameMap(const Link& link, const Map& map, const std::optional<Sketch>& draft) {
-  return *link.scenario.map == map && link.shown.draft == draft;
+void offerOwnMap(Workspace& workspace, std::string text) {
+  workspace.say(
+      {.text = std::move(text),
+       .offer = Message::Offer{"own-map-offer", "Back to yours", "Back to the map that you made",
+                               command::BackToOwnMap{}}});
+}
+
+}  // namespace
+
+std::optional<Link> ownMap(const Workspace& workspace) {
+  std::optional<Link> own = workspace.mainDocument().latest(isUsersOwn);
+  return own ? own : workspace.storedOwnMap();
+}
+
+std::optional<Link> ownMapSetAside(const Workspace& workspace) {
+  std::optional<Link> own = ownMap(workspace);
+  const bool isShown = own && *own->scenario.map == workspace.trial().map() &&
+                       own->shown.draft == workspace.shown().draft;
+  return isShown ? std::nullopt : own;
 }
 
 void mentionOwnMap(Workspace& workspace) {
-  if (const std::optional<Sketch>& draft = workspace.shown().draft) {
-    workspace.say({.text = concat("Your drawing is in ", draft->parts().size(),
-                                  " parts, so this is the last connected map."),
-                   .offersOwnMap = true});
-  } else if (workspace.ownMapSetAside() != nullptr) {
-    workspace.say({.text = "This is another map. Yours is kept.", .offersOwnMap = true});
-  }
+  if (ownMapSetAside(workspace) && !workspace.shown().embed)
+    offerOwnMap(workspace, "This is another map. Yours is kept.");
+}
+
+void mentionDraft(Workspace& workspace) {
+  const Document& main = workspace.mainDocument();
+  const std::optional<Sketch>& draft = main.shown().draft;
+  if (!draft || main.trial().map() != workspace.trial().map()) return;
+  if (workspace.shown().view == editorTab(workspace)) return;
+  offerOwnMap(workspace,
+              fillIn("Your drawing is in {count} parts, so this is the last connected map.",
+                     {{"count", draft->parts().size()}}));
 }
 
 void command::SetSketch::operator()(Workspace& workspace) const {
   const Scenario& now = workspace.scenario();
-  workspace.show(sketch.parts().size() > 1 ? openedOn(workspace, now, sketch)
+  workspace.edit(sketch.parts().size() > 1 ? openedOn(workspace, now, sketch)
                                            : openedOn(workspace, redrawnAs(now, sketch), {}));
 }
 
 void command::Import::operator()(Workspace& workspace) const {
   const Imported imported = importGraphAs(bytes, ImportChoices().with(flags));
   const Map& map = *imported.scenario.map;
+  if (!workspace.showsMain()) OpenTab{kHomeView}(workspace);
   workspace.timeline().pause();
-  workspace.show(openedOn(workspace, imported.scenario, {}, Change::Cause::Import));
+  workspace.edit(openedOn(workspace, imported.scenario, {}));
   workspace.setNotices(imported.warnings);
   const bool shifted = imported.labels.front() == "0" && map.drawing().names.empty();
   workspace.say({concat(
@@ -55,16 +77,14 @@ void command::Import::operator()(Workspace& workspace) const {
 }
 
 void command::BackToOwnMap::operator()(Workspace& workspace) const {
-  const Link* own = workspace.ownMap();
-  if (own == nullptr) return;
-  Change change = openedOn(workspace, own->scenario, own->shown.draft, Change::Cause::BackToOwnMap);
-  change.next.shown.rival = own->shown.rival;
-  for (const auto shows :
-       {&Presentation::optimalWalk, &Presentation::onlyKnown, &Presentation::portNames,
-        &Presentation::cycle, &Presentation::scoreAtEnd})
-    change.next.shown.*shows = own->shown.*shows;
+  const std::optional<Link> own = ownMap(workspace);
+  if (!own) return;
+  if (own->shown.draft) OpenEditor{}(workspace);
+  if (!workspace.showsMain()) return TakeMap{own->scenario}(workspace);
+  Link next = openedOn(workspace, own->scenario, own->shown.draft);
+  next.shown.rival = own->shown.rival;
   workspace.timeline().pause();
-  workspace.show(change);
+  workspace.edit(next);
 }
 
 }  // namespace faultwalk

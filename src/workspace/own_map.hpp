@@ -1,15 +1,21 @@
 #pragma once
 
-// A map that the user drew or imported is kept when another takes its place.
+// A map that the user drew or imported lives in the main document, and can be had back from its
+// history when another has taken its place.
 
 #include "workspace/workspace.hpp"
 
 namespace faultwalk {
 
-bool isUsersOwn(const Link& link);
-bool hasSameMap(const Link& link, const Map& map, const std::optional<Sketch>& draft);
-/// Says so if the picture is not what the user drew.
+/// The user's last map of their own, as it was left.
+std::optional<Link> ownMap(const Workspace& workspace);
+/// The same, but only if the open document shows another.
+std::optional<Link> ownMapSetAside(const Workspace& workspace);
+
+/// Says so if another map has taken the place of the user's own.
 void mentionOwnMap(Workspace& workspace);
+/// Says so if the picture is not what the user drew, because that is in several parts.
+void mentionDraft(Workspace& workspace);
 
 namespace command {
 
@@ -18,7 +24,7 @@ struct SetSketch {
   Sketch sketch;
   void operator()(Workspace& workspace) const;
 };
-/// A graph file; `flags` are as `ImportChoices::with` takes them.
+/// A graph file, which goes to the main document; `flags` are as `ImportChoices::with` takes them.
 struct Import {
   std::string bytes;
   std::string flags = {};
@@ -26,11 +32,6 @@ struct Import {
 };
 struct BackToOwnMap {
   void operator()(Workspace& workspace) const;
-};
-/// Sets a map aside as the user's own, as it was before the page was reloaded.
-struct KeepOwnMap {
-  std::string link;
-  void operator()(Workspace& workspace) const { workspace.keepOwnMap(parseLink(link).link); }
 };
 
 }  // namespace command

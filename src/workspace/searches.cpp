@@ -1,33 +1,34 @@
 #include "workspace/searches.hpp"
 
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "results/narration.hpp"
 #include "workspace/best_dfs_job.hpp"
-#include "workspace/commands.hpp"
 #include "workspace/optimum_job.hpp"
 
 namespace faultwalk {
 namespace {
 
-using Patience = Searches::Patience;
+using Patience = Document::Patience;
 
-void losePatience(Workspace& workspace) { workspace.searches().patience = Patience::Spent; }
+void losePatience(Workspace& workspace) { workspace.document().patience = Patience::Spent; }
 
 Search searchForWalk(const Scenario& scenario) {
   const std::string name = algorithmPhrase(scenario.algorithm);
   return searchFor(
       WalkJob{scenario},
       {.priority = Search::Priority::Needed,
-       .title = "Working out " + name,
+       .title = fillIn("Working out {algorithm}", {{"algorithm", name}}),
        .onCancel = losePatience},
       [scenario, name](Workspace& workspace, const WalkJob::Report& report, Search& search) {
         takeFinding(workspace.searches().overheads.about(OverheadJob::on(scenario)),
                     report.overhead, search);
-        if (report.decided) return workspace.decide(report.moves, report.detours);
+        if (report.decided) return workspace.document().decide(report.moves, report.detours);
         if (!search.final) return;
         losePatience(workspace);
-        workspace.say({concat(capitalised(name), " is out of reach here; its overhead is ",
-                              describeBounds(report.overhead.ratio), ". ", report.overhead.proof)});
+        workspace.say({fillIn("{Algorithm} is out of reach here; its overhead is {overhead}. {why}",
+                              {{"Algorithm", capitalised(name)},
+                               {"overhead", describeBounds(report.overhead.ratio)},
+                               {"why", report.overhead.proof}})});
       });
 }
 
@@ -35,29 +36,35 @@ Search searchForOptimum(const Workspace& workspace) {
   constexpr double kUnaskedSeconds = 10;
   const auto describe = [](const Workspace& of, Search& search) {
     const Bounds<int> cost = of.trial().run.optimum.cost;
-    search.found = concat("between ", cost.lower, " and ", cost.upper);
+    search.found =
+        fillIn("between {least} and {most}", {{"least", cost.lower}, {"most", cost.upper}});
     search.share = 1.0 * cost.lower / cost.upper;
   };
   Search how{.priority = Search::Priority::Needed,
              .title = "Searching for the optimum",
              .onCancel = losePatience};
-  if (workspace.searches().patience == Patience::Limited) how.timeLimit = kUnaskedSeconds;
+  if (workspace.document().patience == Patience::Limited) how.timeLimit = kUnaskedSeconds;
   describe(workspace, how);
   return searchFor(OptimumJob{workspace.scenario()}, how,
                    [describe](Workspace& it, const Optimum& optimum, Search& search) {
-                     it.tighten(optimum);
+                     it.document().tighten(optimum);
                      describe(it, search);
                      if (search.final) losePatience(it);
                    });
 }
 
 void showWorstCase(Workspace& workspace, const Finding& found) {
-  const std::string bounds = "The overhead is " + describeBounds(found.ratio) + ". ";
-  if (!found.worst) return workspace.say({bounds + found.proof});
-  Scenario next = workspace.scenario();
-  next.faults = found.worst->faults;
-  command::ShowCase{next}(workspace);
-  if (!found.ratio.proven()) workspace.say({"These are the worst faults found so far. " + bounds});
+  const auto say = [&](const char* sentence) {
+    workspace.say(
+        {fillIn(sentence, {{"overhead", describeBounds(found.ratio)}, {"why", found.proof}})});
+  };
+  if (!found.worst) return say("The overhead is {overhead}. {why}");
+  Link next{workspace.scenario(), workspace.shown()};
+  next.scenario.faults = found.worst->faults;
+  next.shown.step = kEndStep;
+  workspace.give(next);
+  if (!found.ratio.proven())
+    say("These are the worst faults found so far. The overhead is {overhead}.");
 }
 
 }  // namespace
@@ -66,16 +73,17 @@ std::vector<JobKind> jobKinds(const Features& features) {
   std::vector<JobKind> kinds{jobKind<OptimumJob>(), jobKind<OverheadJob>(), jobKind<WalkJob>(),
                              jobKind<BestDfsJob>()};
   for (const auto& feature : features)
-    kinds.insert(kinds.end(), feature->jobs.begin(), feature->jobs.end());
+    kinds.insert(kinds.end(), feature->parts().jobs.begin(), feature->parts().jobs.end());
   return kinds;
 }
 
 void queueOwnSearches(Workspace& workspace) {
-  auto& [queue, overheads, asked, patience] = workspace.searches();
+  JobQueue& queue = workspace.searches().queue;
+  std::optional<Document::Asked>& asked = workspace.document().asked;
   if (workspace.played() != nullptr) return asked.reset();
   if (asked && !asked->isAbout(workspace.scenario())) asked.reset();
   if (asked) queue.add(asked->search);
-  if (patience == Patience::Spent) return;
+  if (workspace.document().patience == Patience::Spent) return;
   if (const Trial* waiting = workspace.undecided()) queue.add(searchForWalk(waiting->scenario));
   if (!workspace.trial().run.optimum.cost.proven()) queue.add(searchForOptimum(workspace));
 }
@@ -97,7 +105,7 @@ void command::FindWorstCase::operator()(Workspace& workspace) const {
 }
 
 void command::SearchOn::operator()(Workspace& workspace) const {
-  workspace.searches().patience = Patience::Unlimited;
+  workspace.document().patience = Patience::Unlimited;
   workspace.dismissMessage();
 }
 
@@ -105,7 +113,8 @@ void command::CancelSearch::operator()(Workspace& workspace) const {
   if (!workspace.search()) return;
   workspace.cancelSearches();
   if (!failure.empty())
-    workspace.say({"The search stopped early, and its bounds stand: " + failure});
+    workspace.say(
+        {fillIn("The search stopped early, and its bounds stand: {why}", {{"why", failure}})});
 }
 
 }  // namespace faultwalk

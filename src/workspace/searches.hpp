@@ -42,11 +42,11 @@ template <class Job>
 void askFor(Workspace& workspace, const char* title, void (*show)(Workspace&, const Finding&)) {
   const Job job = Job::on(workspace.scenario());
   const Command end = [job, show](Workspace& it) {
-    it.searches().asked.reset();
+    it.document().asked.reset();
     show(it, Finding(it.searches().overheads.about(job).finding));
   };
   if (workspace.searches().overheads.about(job).finding.settled()) return end(workspace);
-  workspace.searches().asked = {
+  workspace.document().asked = {
       searchFor(job, {.priority = Search::Priority::Asked, .title = title, .onCancel = end},
                 [job, end](Workspace& it, const Finding& found, Search& search) {
                   takeFinding(it.searches().overheads.about(job), found, search);

@@ -1,24 +1,28 @@
 #pragma once
 
-#include <map>
+#include <list>
 
-#include "results/trial.hpp"
+#include "workspace/document.hpp"
 #include "workspace/feature.hpp"
-#include "workspace/history.hpp"
-#include "workspace/job_queue.hpp"
 #include "workspace/overheads.hpp"
-#include "workspace/timeline.hpp"
 
 namespace faultwalk {
 
 struct Message {
+  /// A button beside the text.
+  struct Offer {
+    const char* name;
+    const char* label;
+    const char* hint;
+    Command command;
+  };
+
   std::string text;
   /// An error, which left the state as it was; otherwise a notice.
   bool isError = false;
   /// The link that an error is about, so that the user can mend it.
   std::string refusedLink = {};
-  /// It goes with a button for `BackToOwnMap`.
-  bool offersOwnMap = false;
+  std::optional<Offer> offer = {};
   /// If not empty, the screen shows this in place of `text`.
   std::string brief = {};
 };
@@ -26,19 +30,18 @@ struct Message {
 struct Searches {
   JobQueue queue;
   Overheads overheads;
-  /// What the user waits for, as long as it `isAbout` the scenario.
-  struct Asked {
-    Search search;
-    std::function<bool(const Scenario&)> isAbout;
-  };
-  std::optional<Asked> asked;
-  /// How long the worker may go on with this scenario's walk and optimum.
-  enum class Patience { Limited, Unlimited, Spent };
-  Patience patience = Patience::Limited;
+  /// A feature waits for work that the shell does outside the queue. Cleared before `follow`.
+  bool inShell = false;
 };
 
-/// The scenario on show, with its history, its timeline and its searches. Views get it as const,
+/// The tab on which the page opens, and which shows the main document.
+inline const View kHomeView = Presentation().view;
+
+/// The documents, one of which is open, with the features and the searches. Views get it as const,
 /// and change it only by sending a Command.
+///
+/// Each link belongs to one document: to that which a feature claims it for, or else to the main
+/// one.
 class Workspace {
  public:
   /// Opens on `link`; on the example if that has no scenario, or a bad one.
@@ -46,39 +49,44 @@ class Workspace {
 
   /// Runs a command, and lets the features follow. Bad input changes nothing but the message.
   void apply(const Command& command);
+  /// Counts the commands.
+  int revision() const { return revision_; }
   /// Lets time pass.
   void advance(double seconds);
+  /// The seconds that `advance` has let pass.
+  double clock() const { return clock_; }
   /// Takes a worker's report.
   void receive(int searchId, const std::string& report);
 
-  const Trial& trial() const { return *trial_; }
-  const Scenario& scenario() const { return trial_->scenario; }
-  /// Null unless two algorithms race.
-  const Trial* rival() const { return rival_.get(); }
-  /// The one of those two whose walk waits for the worker, or null.
-  const Trial* undecided() const;
-  /// A walk that the user steers, if one is shown in place of those two.
+  /// In the order in which they were last open.
+  const std::list<Document>& documents() const { return documents_; }
+  /// Null if there is none of that name yet.
+  const Document* documentNamed(std::string_view name) const;
+  const Document& mainDocument() const { return *documentNamed(""); }
+  /// The open one. The functions below are short for its own.
+  const Document& document() const { return documents_.back(); }
+  bool showsMain() const { return document().name().empty(); }
+
+  const Trial& trial() const { return document().trial(); }
+  const Scenario& scenario() const { return document().scenario(); }
+  const Trial* rival() const { return document().rival(); }
+  const Trial* undecided() const { return document().undecided(); }
+  const Timeline& timeline() const { return document().timeline(); }
+  const Presentation& shown() const { return document().shown(); }
+  Link link() const { return document().link(); }
+  const History& history() const { return document().history(); }
+  /// The step within the scenario's own walk, which may end before a rival's.
+  int step() const { return std::min(timeline().step(), trial().cost()); }
+
+  /// A walk that the user steers, if one is shown in place of the algorithm's.
   const Trial* played() const { return played_; }
   /// The overhead of the present algorithm, as far as it is known.
-  const Finding& overhead() const { return overhead_; }
+  const Finding& overhead() const { return credited_ ? *credited_ : overhead_; }
+  /// Whether the walk is a list of moves, with no algorithm behind it that could have an overhead.
+  bool showsRecording() const;
 
-  const Timeline& timeline() const { return timeline_; }
-  /// The step within the scenario's own walk, which may end before a rival's.
-  int step() const { return std::min(timeline_.step(), trial_->cost()); }
-  /// The seconds that `advance` has let pass.
-  double clock() const { return clock_; }
-  /// Its `step` is the one last loaded; `link()` has the present one.
-  const Presentation& shown() const { return shown_; }
-  Link link() const;
-
-  const History& history() const { return history_; }
-  /// The user's last map of their own, or null.
-  const Link* ownMap() const { return own_.get(); }
-  /// The same, but only if another has taken its place.
-  const Link* ownMapSetAside() const;
-  /// How a map of `family` was last left, or null. A player who is the adversary breaks the
-  /// scenario's own edges, so what they left is kept apart from the rest.
-  const Link* leftOn(Family family, bool asAdversary) const;
+  /// A map of the user's own from before the page was reloaded; see own_map.hpp.
+  const std::optional<Link>& storedOwnMap() const { return storedOwnMap_; }
   const std::optional<Message>& message() const { return message_; }
   const std::vector<std::string>& notices() const { return notices_; }
   const Searches& searches() const { return searches_; }
@@ -92,6 +100,14 @@ class Workspace {
       if (each->kind() == &State::kKind) return static_cast<const State&>(*each);
     throw std::logic_error("the workspace was opened without this feature");
   }
+  /// One kind of part, of all the features, in the order of their list.
+  template <class Part>
+  std::vector<Part> parts(std::vector<Part> FeatureParts::*kind) const {
+    std::vector<Part> all;
+    for (const auto& each : features_)
+      for (const Part& part : each->parts().*kind) all.push_back(part);
+    return all;
+  }
 
   // The rest is for commands and features.
 
@@ -99,54 +115,66 @@ class Workspace {
   State& feature() {
     return const_cast<State&>(std::as_const(*this).feature<State>());
   }
-  Timeline& timeline() { return timeline_; }
+  Document& document() { return documents_.back(); }
+  Timeline& timeline() { return document().timeline(); }
   Searches& searches() { return searches_; }
 
-  /// The one place where the scenario changes. Throws before it has changed anything.
-  void show(Change change);
-  /// Changes keys of the link that only a feature reads, and leaves the rest as it is.
-  void note(const Presentation& shown, bool undoable);
-  void undo() { restore(history_.undo({link(), own_})); }
-  void redo() { restore(history_.redo({link(), own_})); }
-  /// If the last changes of the scenario were `dragged`, what it was before them.
-  const std::optional<Scenario>& draggedFrom() const { return draggedFrom_; }
-  void seek(int step);
-  /// Plays if the link says so, and pauses otherwise.
-  void cue();
+  // These four show a link in the document to which it belongs, and open that. They throw before
+  // they have changed anything.
+
+  /// The user's own change: a step to undo.
+  void edit(const Link& next);
+  /// The same for what the user did not make, such as a link or an answer.
+  void give(const Link& next);
+  /// What follows from the last step, and is undone with it.
+  void replace(const Link& next);
+  /// Opens that document as it was left. Only one without work starts afresh on `opening`.
+  void visit(const Link& opening);
+
+  /// Opens a document as it was left.
+  void resume(const std::string& name);
+  /// Drops a document with its history. The main one takes its place if it was open.
+  void forget(const std::string& name);
+  /// Drops all documents, and makes a main one.
+  void beginWith(const Link& main);
+  /// Makes the document of `link` afresh, behind the open one. Does nothing if it is the open one.
+  Document* putBehind(const Link& link);
+  void undo();
+  void redo();
 
   /// From `Feature::follow`, and good until the next.
   void showPlayed(const Trial& walk) { played_ = &walk; }
-  /// From there too: a recorded walk is that of an algorithm with this `overhead`. It gives
-  /// `reason` for each recorded move, and `rest` for any after them.
-  void creditWalk(const char* reason, const char* rest, const Finding& overhead);
-  void keepOwnMap(const Link& link) { own_ = std::make_shared<const Link>(link); }
+  /// From there too: the recorded walk is that of an algorithm with this overhead.
+  void creditWalk(const Finding& overhead) { credited_ = overhead; }
+
+  void storeOwnMap(const Link& link) { storedOwnMap_ = link; }
   void say(Message message) { message_ = std::move(message); }
   void dismissMessage() { message_.reset(); }
   void setNotices(std::vector<std::string> notices) { notices_ = std::move(notices); }
-
-  /// Takes the moves of the `undecided` walk.
-  void decide(const std::vector<Move>& moves, const std::vector<std::string>& detours);
-  void tighten(const Optimum& optimum);
   void cancelSearches();
 
  private:
-  void restore(const std::optional<Moment>& moment);
-  void resetTimeline();
+  /// Null for a link of the main document.
+  Feature* ownerOf(const Link& link) const;
+  /// Lets its owner admit `link`, and gives the name of its document.
+  std::string route(Link& link) const;
+  std::list<Document>::iterator find(const std::string& name);
+  void show(Link next, void (Document::*change)(Link));
+  void open(std::list<Document>::iterator document);
+  void clearMessage();
+  void letFeaturesFollow();
 
   Features features_;
-  std::unique_ptr<Trial> trial_;
-  std::unique_ptr<Trial> rival_;
-  const Trial* played_ = nullptr;
-  Finding overhead_;
-  Presentation shown_;
-  Timeline timeline_;
+  std::list<Document> documents_;
+  int revision_ = 0;
   double clock_ = 0;
-  History history_;
-  std::shared_ptr<const Link> own_;
-  std::map<std::pair<Family, bool>, Link> left_;
-  std::optional<Scenario> draggedFrom_;
   /// For `Feature::follow`.
   bool changed_ = false;
+
+  const Trial* played_ = nullptr;
+  Finding overhead_;
+  std::optional<Finding> credited_;
+  std::optional<Link> storedOwnMap_;
   std::optional<Message> message_;
   std::vector<std::string> notices_;
   Searches searches_;

@@ -1,7 +1,7 @@
 // The rules of docs/architecture.md that the build is to enforce.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import test from "node:test";
 import { fromTop } from "../support/product.mjs";
 
@@ -25,9 +25,9 @@ test("a folder can include only the folders that it links to", () => {
     ["native", "draw", "results/trial.hpp", "workspace/workspace.hpp"],
     ["native", "workspace", "results/trial.hpp", "draw/scene.hpp", "features/games/games.hpp"],
     ["native", "features/games", "draw/scene.hpp", "ui/gui.hpp", "features/lessons/task.hpp"],
-    ["wasm", "ui", "draw/scene.hpp", "workspace/workspace.hpp", "panels/tab.hpp"],
+    ["wasm", "ui", "draw/scene.hpp", "workspace/workspace.hpp", "panels/views.hpp"],
     ["wasm", "panels", "ui/gui.hpp", "features/games/games.hpp"],
-    ["wasm", "features/games", "panels/tab.hpp", "features/lessons/task.hpp", "wasm/app.hpp"],
+    ["wasm", "features/games", "panels/views.hpp", "features/lessons/task.hpp", "wasm/app.hpp"],
   ]) {
     assert.ok(finds(tree, folder, allowed), `${folder} finds ${allowed}`);
     for (const header of refused) assert.ok(!finds(tree, folder, header), `${folder}: ${header}`);
@@ -41,5 +41,16 @@ test("the shell and the canvas name the same actions and requests", () => {
     names(shell, /type Action =.*?;/s),
     names("src/workspace/actions.hpp", /kActionNames.*?;/s),
   );
-  assert.deepEqual(names(shell, /kind: .*?;/s), names("src/ui/gui.hpp", /kNames.*?;/s));
+  assert.deepEqual(names(shell, /type RequestKind =.*?;/s), names("src/ui/gui.hpp", /kNames.*?;/s));
+});
+
+test("the workspace, the panels, the bindings and the shell name no feature", () => {
+  const named =
+    /features\/|\bView::|\b(lesson|challenge|mainLine|playsA\w+|canAnalyse|Analyst|Standings|Games)|\.(match|analyse)\b(?!\()|\.\.\/(code|lessons)\b/i;
+  for (const folder of ["src/workspace", "src/panels", "src/wasm", "web/src/page"]) {
+    for (const name of readdirSync(fromTop(folder)).filter((it) => /\.([ch]pp|ts)$/.test(it))) {
+      const code = read(`${folder}/${name}`).replace(/\/\/.*|\/\*.*?\*\/|"(?!features\/|\.\.\/).*?"/g, "");
+      assert.deepEqual(code.split("\n").filter((line) => named.test(line)), [], `${folder}/${name}`);
+    }
+  }
 });

@@ -1,12 +1,8 @@
 #pragma once
 
-#include "features/analysis/analyst.hpp"
-#include "features/code/code.hpp"
-#include "features/editor/editor.hpp"
-#include "features/games/games.hpp"
-#include "features/lessons/lessons.hpp"
-#include "features/worst_case/standings.hpp"
+#include "app/features.hpp"
 #include "workspace/commands.hpp"
+#include "workspace/opening.hpp"
 #include "workspace/own_map.hpp"
 #include "workspace/searches.hpp"
 
@@ -14,13 +10,19 @@ namespace faultwalk::testing {
 
 /// A workspace with the features of the page.
 struct Playground : Workspace {
-  explicit Playground(const std::string& link = "")
-      : Workspace(link, {std::make_shared<Standings>(), std::make_shared<Lessons>(),
-                         std::make_shared<Games>(), std::make_shared<Editor>(),
-                         std::make_shared<Analyst>(), std::make_shared<Code>()}) {}
+  explicit Playground(const std::string& link = "") : Workspace(link, AllFeatures::make()) {}
 
+  std::string address() const { return writeLink(link()); }
   const Lessons& lessons() const { return feature<Lessons>(); }
 };
+
+/// What the browser does at a reload.
+inline Playground reloaded(const Playground& before) {
+  Playground after(before.address());
+  for (const Stored& item : allStored(before))
+    after.apply([&](Workspace& it) { item.read(it, item.write(before)); });
+  return after;
+}
 
 /// Does the worker's part.
 inline void work(Workspace& workspace, const Search& search) {

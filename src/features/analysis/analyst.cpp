@@ -1,10 +1,12 @@
 #include "features/analysis/analyst.hpp"
 
+#include "workspace/commands.hpp"
 #include "workspace/edits.hpp"
 
 namespace faultwalk {
 namespace {
 
+constexpr const char* kVariation = "variation";
 constexpr double kFirstTurnSeconds = 0.4;
 constexpr double kLongestTurnSeconds = 3.2;
 /// After the user's last step or edit, to spare a phone's battery.
@@ -46,18 +48,28 @@ bool gameIsOver(const Workspace& workspace) {
   return trial.decided && trial.run.ratio().lower >= workspace.overhead().ratio.upper;
 }
 
-Analyst::Analyst() : FeatureOf({jobKind<AnalysisJob>()}) {}
+Analyst::Analyst() {
+  const auto toggle = [](const Workspace& it) {
+    return onlyIf(it.shown().canAnalyse(), command::ToggleAnalysis{});
+  };
+  const auto goBack = [](const Workspace& it) {
+    return onlyIf(it.shown().mainLine.has_value(), command::BackToMainLine{});
+  };
+  bring({.owner = this,
+         .jobs = {jobKind<AnalysisJob>()},
+         .shortcuts = {{"a", {"A"}, "Analyse: show the value of each move", toggle},
+                       {"escape", {"Esc"}, "In a variation: go back to the main line", goBack}}});
+}
 
-void Analyst::amend(Change& change, const Workspace& /*workspace*/) const {
-  auto& [scenario, shown] = change.next;
-  if (change.cause == Change::Cause::Undo) shown.mainLine = change.restored->shown.mainLine;
-  if (!shown.mainLine) return;
-  const bool sameGame = sameBoard(scenario, shown.mainLine->scenario);
-  // The user's own map is kept with the faults of its main line.
-  if (sameGame && shown.view == View::Explore) return void(change.borrowsMap = true);
-  if (sameGame && change.cause != Change::Cause::Link)
-    scenario = fittedToBudget(shown.mainLine->scenario);
-  shown.mainLine.reset();
+std::string Analyst::documentOf(const Link& link) const {
+  return link.shown.mainLine ? kVariation : "";
+}
+
+Link Analyst::admit(Link link, const Workspace& /*workspace*/) const {
+  Presentation& shown = link.shown;
+  if (shown.view != View::Explore || !sameBoard(link.scenario, shown.mainLine->scenario))
+    shown.mainLine.reset();
+  return link;
 }
 
 void Analyst::takeUp(const Trial& trial) {
@@ -144,13 +156,30 @@ void command::PlayLine::operator()(Workspace& workspace) const {
   if (option == nullptr || option->moves.empty()) return;
   Link next = workspace.link();
   Presentation& shown = next.shown;
-  if (!shown.mainLine) shown.mainLine = {next.scenario, shown.step, shown.view, shown.rival};
+  const bool branchesOff = !shown.mainLine;
+  if (branchesOff) shown.mainLine = {next.scenario, shown.step, shown.view, shown.rival};
   next.scenario = analyst.lineOf(step, *option);
   shown.step = step;
   shown.view = View::Explore;
   shown.rival.reset();
-  workspace.show({.next = next, .undoable = false});
+  if (branchesOff) workspace.forget(kVariation);
+  workspace.replace(next);
   workspace.timeline().play({});
+}
+
+void command::BackToMainLine::operator()(Workspace& workspace) const {
+  if (!workspace.shown().mainLine) return;
+  Link main = mainLineOf(workspace.link());
+  main.scenario = fittedToBudget(main.scenario);
+  // The main line of a link is somebody else's work.
+  workspace.document().isGiven() ? workspace.give(main) : workspace.edit(main);
+  workspace.forget(kVariation);
+}
+
+void command::ToggleAnalysis::operator()(Workspace& workspace) const {
+  Presentation shown = workspace.shown();
+  shown.analyse = !shown.analyse;
+  Present{shown}(workspace);
 }
 
 }  // namespace faultwalk

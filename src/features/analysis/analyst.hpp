@@ -6,10 +6,10 @@
 namespace faultwalk {
 
 /// The values of the moves along the walk on show, as far as the worker has found them.
-class Analyst : public FeatureOf<Analyst> {
+class Analyst : public FeatureOf<Analyst>, DocumentOwner {
  public:
   Analyst();
-  void amend(Change& change, const Workspace& workspace) const override;
+  static void addViews(ui::Views& views);
   void follow(Workspace& workspace, bool changed) override;
 
   /// By step. Empty while nothing is analysed.
@@ -25,6 +25,10 @@ class Analyst : public FeatureOf<Analyst> {
   Scenario lineOf(int step, const Option& option) const;
 
  private:
+  /// A variation has a document of its own, for as long as it stays on the board of its main line.
+  std::string documentOf(const Link& link) const override;
+  Link admit(Link link, const Workspace& workspace) const override;
+
   void takeUp(const Trial& trial);
   void take(const AnalysisJob::Report& report, const Search& search);
   AnalysisJob nextTurn() const;
@@ -56,6 +60,14 @@ namespace command {
 struct PlayLine {
   int step;
   Node node;
+  void operator()(Workspace& workspace) const;
+};
+/// Goes back from a variation, if one is shown.
+struct BackToMainLine {
+  void operator()(Workspace& workspace) const;
+};
+/// Shows or hides the values, on a tab that can have them.
+struct ToggleAnalysis {
   void operator()(Workspace& workspace) const;
 };
 /// Goes on with a stalled analysis, without a time limit.

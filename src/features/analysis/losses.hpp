@@ -27,12 +27,11 @@ std::vector<Loss> lossesOf(const std::vector<StepValues>& steps, const Walk& wal
 /// The first one that gave the perfect guarantee away, or else the first of all; null if none.
 const Loss* worstOf(const std::vector<Loss>& losses, const Bounds<Fraction>& perfect);
 
-/// What went wrong, why, and what was better.
-std::string describeLoss(const Loss& loss, const std::vector<StepValues>& steps,
-                         const Trial& trial);
+/// What went wrong in the walk on show, why, and what was better.
+std::string describeLoss(const Workspace& workspace, const Loss& loss);
 
 /// The whole walk in one short sentence.
-std::string describeVerdict(const Analyst& analyst, const Trial& trial, int horizon);
+std::string describeVerdict(const Workspace& workspace, int horizon);
 
 /// What happens at a step of a variation.
 std::string describeLineStep(const Trial& trial, int step);

@@ -2,8 +2,8 @@
 
 #include "draw/picture/readouts.hpp"
 #include "features/analysis/marks.hpp"
-#include "model/text.hpp"
-#include "panels/tab.hpp"
+#include "model/sentence.hpp"
+#include "panels/views.hpp"
 #include "results/narration.hpp"
 #include "ui/widgets.hpp"
 
@@ -27,7 +27,7 @@ Command visitTo(const Loss& loss, const Workspace& workspace) {
   shown.analyse = true;
   return [shown, step = loss.step](Workspace& it) {
     command::Present{shown}(it);
-    it.seek(step);
+    it.document().seek(step);
   };
 }
 
@@ -47,6 +47,11 @@ Press entry(Gui& gui, Rect& column, const std::string& name, const std::string& 
 }
 
 class AnalysisView : public Commentary {
+  std::optional<Switch> offeredSwitch(const Workspace& workspace) const override {
+    if (!workspace.shown().canAnalyse()) return std::nullopt;
+    return Switch{"analyse", "Analyse", "Show what each move risks, and why (A)",
+                  workspace.shown().analyse, command::ToggleAnalysis{}};
+  }
   const Trial* annotate(Gui& gui, const Placement& place, const Workspace& workspace) override;
   std::string remark(const Workspace& workspace) override;
   float stripHeight(const Gui& gui, float width, float fontSize,
@@ -129,7 +134,7 @@ void AnalysisView::showVerdict(Gui& gui, Rect area, float fontSize, const Worksp
                   {"analyse-on", "Think on", "Let the solver work until you press Esc"},
                   command::AnalyseOn{});
   const Trial& trial = trialOnShow(workspace);
-  const std::string verdict = describeVerdict(analyst, trial, horizonOf(workspace));
+  const std::string verdict = describeVerdict(workspace, horizonOf(workspace));
   const std::vector<Loss> losses = lossesOf(analyst.steps(), trial.walk(), horizonOf(workspace));
   const Loss* loss = worstOf(losses, analyst.perfect());
   const bool leads = loss != nullptr && (!analyst.unfinished() || analyst.stalled());
@@ -181,8 +186,9 @@ void AnalysisView::showStrip(Gui& gui, Rect strip, float fontSize, const Workspa
   const StepValues& now = analyst.steps()[stepOnShow(workspace)];
   const Press press = gui.press(
       {.id = "surface:guarantee",
-       .label = "The guarantee at each step." +
-                (now.known() ? " Now it is " + describeBounds(now.guarantee) + '.' : ""),
+       .label = now.known() ? fillIn("The guarantee at each step. Now it is {guarantee}.",
+                                     {{"guarantee", describeBounds(now.guarantee)}})
+                            : "The guarantee at each step.",
        .rect = curve.area.inset(-6, 0),
        .hint = "The best ratio that the agent can still guarantee. Only a worse move raises it."});
   if (plays || !press.held) return;
@@ -198,7 +204,9 @@ void AnalysisView::showOptions(Gui& gui, Rect& column, const Workspace& workspac
   const StepValues& values = workspace.feature<Analyst>().steps()[step];
   if (values.options.empty() || workspace.timeline().playing()) return;
   column.cutTop(kGap);
-  heading(gui, column, "The moves from node " + trial.map().label(trial.walk().nodes[step]));
+  heading(gui, column,
+          fillIn("The moves from node {node}",
+                 {{"node", trial.map().label(trial.walk().nodes[step])}}));
   for (int count = 0; const Option& option : values.options) {
     if (++count > kMostListed && &option != values.best()) continue;
     const Press press = entry(gui, column, concat("move-", option.node), option.reason,
@@ -219,7 +227,7 @@ void AnalysisView::showNotes(Gui& gui, Rect& column, const Workspace& workspace)
       button(gui, gui.row(column, 12),
              {"analyse", on ? "Hide the values of moves" : "Analyse each move",
               "What each move risks, and why (A)"})) {
-    gui.send(commandFor(Action::Analyse, workspace));
+    gui.send(command::ToggleAnalysis{});
     gui.wantsPicture = true;
   }
   const Analyst& analyst = workspace.feature<Analyst>();
@@ -229,7 +237,7 @@ void AnalysisView::showNotes(Gui& gui, Rect& column, const Workspace& workspace)
   if (!losses.empty()) heading(gui, column, "Moves that lost value");
   for (int count = 0; const Loss& loss : losses) {
     if (++count > kMostLosses) break;
-    if (!entry(gui, column, concat("loss-", count), describeLoss(loss, analyst.steps(), trial),
+    if (!entry(gui, column, concat("loss-", count), describeLoss(workspace, loss),
                gui.palette.amber, "Show it")
              .clicked)
       continue;
@@ -237,7 +245,7 @@ void AnalysisView::showNotes(Gui& gui, Rect& column, const Workspace& workspace)
     gui.wantsPicture = true;
   }
   if (losses.empty() && !on)
-    note(gui, column, "review", describeVerdict(analyst, trial, horizonOf(workspace)));
+    note(gui, column, "review", describeVerdict(workspace, horizonOf(workspace)));
   if (on) showOptions(gui, column, workspace);
   gui.busy = gui.busy || listed != listed_;
   column.cutTop(kGap);
@@ -245,9 +253,8 @@ void AnalysisView::showNotes(Gui& gui, Rect& column, const Workspace& workspace)
 
 }  // namespace
 
-Tab tabs::analysis(Surfaces& surfaces) {
-  surfaces.stage.commentary = std::make_shared<AnalysisView>();
-  return {View::Explore, "analysis", nullptr, nullptr, std::make_shared<Analyst>()};
-}
-
 }  // namespace faultwalk::ui
+
+void faultwalk::Analyst::addViews(ui::Views& views) {
+  views.stage.commentary = std::make_shared<ui::AnalysisView>();
+}

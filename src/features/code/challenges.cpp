@@ -1,6 +1,6 @@
 #include "features/code/challenges.hpp"
 
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "results/narration.hpp"
 #include "workspace/best_dfs_job.hpp"
 #include "workspace/overhead_job.hpp"
@@ -53,7 +53,8 @@ std::string Challenge::shortfall(const Scenario& of, Fraction overhead) const {
       (match ? OverheadJob::on(of).run({}, ignore, false) : BestDfsJob::on(of).run({}, ignore))
           .ratio.lower;
   if (match ? overhead <= bar : overhead < bar) return "";
-  return concat(match ? "You need at most " : "You need less than ", describeFraction(bar), '.');
+  return fillIn(match ? "You need at most {bar}." : "You need less than {bar}.",
+                {{"bar", describeFraction(bar)}});
 }
 
 std::span<const Challenge> allChallenges() { return kChallenges; }
@@ -64,8 +65,8 @@ const Challenge& challengeNamed(std::string_view id) {
     if (challenge.id == id) return challenge;
     ids.emplace_back(challenge.id);
   }
-  throw InputError(concat("challenge=", excerpt(id), ": there is no such challenge; use ",
-                          listed(ids, "or"), '.'));
+  throw InputError(fillIn("challenge={id}: there is no such challenge; use {ids}.",
+                          {{"id", excerpt(id)}, {"ids", listed(ids, "or")}}));
 }
 
 }  // namespace faultwalk

@@ -1,10 +1,10 @@
 #include "features/code/code.hpp"
 
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "results/narration.hpp"
 #include "workspace/best_dfs_job.hpp"
-#include "workspace/commands.hpp"
 #include "workspace/edits.hpp"
+#include "workspace/opening.hpp"
 #include "workspace/searches.hpp"
 
 namespace faultwalk {
@@ -28,9 +28,8 @@ int stepToShow(const CodeAnswer& answer) {
   return answer.error.empty() ? kEndStep : static_cast<int>(answer.walked.algorithm.moves.size());
 }
 
-}  // namespace
-
-std::optional<ParsedLink> Code::read(std::string_view link) const {
+/// A link with a challenge and no `graph` opens on the challenge's own.
+std::optional<ParsedLink> readChallengeLink(const Workspace& /*workspace*/, std::string_view link) {
   const Challenge* named = nullptr;
   bool hasMap = false;
   for (const LinkField& field : readLinkFields(link)) {
@@ -38,16 +37,49 @@ std::optional<ParsedLink> Code::read(std::string_view link) const {
     if (field.key == "challenge" && !field.value.empty())
       named = &challengeNamed(parseLink("", {field}).link.shown.challenge);
   }
-  if (named == nullptr || hasMap) return std::nullopt;
-  return parseLinkOver(link, writeLink(under("dfs", named->cases().front())));
+  if (named == nullptr) return std::nullopt;
+  return parseLinkOver(link, hasMap ? "" : writeLink(under("dfs", named->cases().front())));
 }
 
-void Code::amend(Change& change, const Workspace& /*workspace*/) const {
-  Presentation& shown = change.next.shown;
-  if (shown.view != View::Code || change.cause == Change::Cause::Import ||
-      change.cause == Change::Cause::BackToOwnMap)
-    shown.challenge.clear();
-  change.borrowsMap = change.borrowsMap || !shown.challenge.empty();
+/// web/src/code/runner.ts has the other side.
+std::vector<ShellMessage> codeMessages() {
+  using Detail = const std::string&;
+  return {{"open-code", [](Detail) { return Command(command::OpenTab{View::Code}); }},
+          {"run-code", [](Detail) { return Command(command::RunCode{}); }},
+          {"stop-code", [](Detail why) { return Command(command::StopCode{why}); }},
+          {"code-reply", [](Detail text) {
+             // The function's own error may be broken text, which must not stop the page.
+             const Json reply = Json::parse(text, nullptr, false);
+             if (reply.is_discarded()) return Command(command::StopCode{"The code has failed."});
+             return Command(
+                 command::TakeCodeReply{{reply.at("link"), reply.at("proven"), reply.at("error")}});
+           }}};
+}
+
+void addCodeStatus(const Workspace& workspace, Json& status) {
+  const std::optional<CodeQuestion>& asked = workspace.feature<Code>().question();
+  status["codeLink"] = asked ? asked->link : "";
+  status["codeSearches"] = asked && asked->overAllFaults;
+}
+
+}  // namespace
+
+Code::Code() {
+  const Stored storedTicks{
+      "faultwalk.v1.challengeTicks", Stored::Until::Forever,
+      [](const Workspace& it) { return it.feature<Code>().ticks.text(); },
+      [](Workspace& it, const std::string& text) { it.feature<Code>().ticks.read(text); }};
+  bring({.tabs = {{View::Code, "code", "Code"}},
+         .owner = this,
+         .readLink = readChallengeLink,
+         .shortcuts = {{"", {"Ctrl+Enter"}, "In the Code tab: run your function"}},
+         .messages = codeMessages(),
+         .addStatus = addCodeStatus,
+         .stored = {storedTicks}});
+}
+
+std::string Code::documentOf(const Link& link) const {
+  return link.shown.view == View::Code ? "code" : "";
 }
 
 void Code::reset(bool live, Outcome outcome) {
@@ -63,11 +95,12 @@ void Code::reset(bool live, Outcome outcome) {
 void Code::follow(Workspace& workspace, bool /*changed*/) {
   const Presentation& shown = workspace.shown();
   const Scenario& scenario = workspace.scenario();
-  const Challenge* open = shown.challenge.empty() ? nullptr : &challengeNamed(shown.challenge);
-  const bool inView = shown.view == View::Code && !shown.embed;
-  if (std::exchange(challenge_, open) != open || !inView) reset(false, {});
+  // A question waits while another tab is open, and is asked again afterwards.
   question_.reset();
-  if (!inView) return;
+  if (shown.view != View::Code) return;
+  const Challenge* open = shown.challenge.empty() ? nullptr : &challengeNamed(shown.challenge);
+  if (std::exchange(challenge_, open) != open || shown.embed) reset(false, {});
+  if (shown.embed) return;
   rivals_ = {tightened(workspace, OverheadJob::on(under("dfs", scenario))),
              tightened(workspace, BestDfsJob::on(scenario)),
              tightened(workspace, OverheadJob::on(under("perfect", scenario)))};
@@ -79,13 +112,14 @@ void Code::follow(Workspace& workspace, bool /*changed*/) {
     question_ = {writeLink(under("dfs", scenario))};
   } else if (!walk_->error.empty()) {
     outcome_ = {Kind::Failed, walk_->error};
-    workspace.creditWalk("Your function takes the agent to node {to}",
-                         "Your function has failed, so Nearest goes on to node {to}", {});
   } else {
     report(workspace);
-    workspace.creditWalk("Your function takes the agent to node {to}", "",
-                         worst_ != nullptr ? Finding{worst_->ratio} : Finding{});
+    workspace.creditWalk(worst_ != nullptr ? Finding{worst_->ratio} : Finding{});
   }
+  if (walk_ && walk_->walked == scenario)
+    workspace.document().explainMoves("Your function takes the agent to node {to}",
+                                      "Your function has failed, so Nearest goes on to node {to}");
+  workspace.searches().inShell = question_.has_value();
 }
 
 const CodeAnswer* Code::worstOn(const Scenario& scenario) {
@@ -107,7 +141,7 @@ void Code::judge() {
       shortfall_ = "Your function is too slow to be tried against all faults.";
     if (!shortfall_.empty() || !worst->error.empty()) counterExample_ = worst;
   }
-  if (counterExample_ == nullptr) ticks.insert(challenge_->id);
+  if (counterExample_ == nullptr) ticks.add(challenge_->id);
 }
 
 void Code::report(const Workspace& workspace) {
@@ -115,21 +149,28 @@ void Code::report(const Workspace& workspace) {
   worst_ = worstOn(workspace.scenario());
   if (question_) return;
   const CodeAnswer& worst = counterExample_ != nullptr ? *counterExample_ : *worst_;
-  const std::string overhead = concat("overhead is ", describeBounds(worst.ratio), '.');
+  const auto conclude = [&](Kind kind, const char* sentence) {
+    outcome_ = {kind, fillIn(sentence, {{"overhead", describeBounds(worst.ratio)},
+                                        {"error", worst.error},
+                                        {"Map", describeMap(*worst.walked.map)},
+                                        {"start", worst.walked.start},
+                                        {"shortfall", shortfall_}})};
+  };
   if (!worst.error.empty()) {
-    outcome_ = {Kind::Failed, "Under other faults: " + worst.error};
+    conclude(Kind::Failed, "Under other faults: {error}");
   } else if (counterExample_ != nullptr) {
-    outcome_ = {Kind::Failed, concat("Not yet. ", describeMap(*worst.walked.map), ", from node ",
-                                     worst.walked.start, ": your ", overhead, ' ', shortfall_)};
+    conclude(Kind::Failed,
+             "Not yet. {Map}, from node {start}: your overhead is {overhead}. {shortfall}");
   } else if (challenge_ != nullptr) {
-    outcome_ = {Kind::Passed, "Passed! Here your " + overhead};
+    conclude(Kind::Passed, "Passed! Here your overhead is {overhead}.");
+  } else if (!worst.ratio.proven()) {
+    conclude(Kind::Done, "Your overhead is {overhead}. There was no time to try all faults.");
+  } else if (worst.ratio.lower <= rivals_[2].lower) {
+    conclude(Kind::Done, "Your overhead is {overhead}. No deterministic algorithm does better.");
+  } else if (worst.ratio.lower < rivals_[1].lower) {
+    conclude(Kind::Done, "Your overhead is {overhead}. That beats every DFS.");
   } else {
-    const Fraction found = worst.ratio.lower;
-    const char* remark = !worst.ratio.proven()       ? " There was no time to try all faults."
-                         : found <= rivals_[2].lower ? " No algorithm does better."
-                         : found < rivals_[1].lower  ? " That beats every DFS."
-                                                     : "";
-    outcome_ = {Kind::Done, concat("Your ", overhead, remark)};
+    conclude(Kind::Done, "Your overhead is {overhead}.");
   }
   if (!worst_->error.empty()) worst_ = nullptr;
 }
@@ -143,18 +184,20 @@ void Code::take(Workspace& workspace, const CodeReply& reply) try {
     if (counterExample_ == &kept || !answer.error.empty()) command::ShowCodeAnswer{kept}(workspace);
     return;
   }
-  // The walk follows from the user's last change, so it is no step to undo and ends no notice.
-  Change change{.next = workspace.link(), .undoable = false};
-  change.next.scenario.algorithm = answer.walked.algorithm;
+  Link next = workspace.link();
+  next.scenario.algorithm = answer.walked.algorithm;
   if (!walk_ || !answer.error.empty() || workspace.timeline().atEnd())
-    change.next.shown.step = stepToShow(answer);
-  const std::optional<Message> notice = workspace.message();
-  workspace.show(change);
-  if (notice) workspace.say(*notice);
+    next.shown.step = stepToShow(answer);
+  workspace.replace(next);
   walk_ = answer;
   walk_->walked = workspace.scenario();
 } catch (const InputError&) {
   reset(false, {Kind::Failed, "Your code tampered with the search, so its result is dropped."});
+}
+
+void command::RunCode::operator()(Workspace& workspace) const {
+  workspace.feature<Code>().reset(true, {});
+  workspace.document().markAsWork();
 }
 
 void command::StopCode::operator()(Workspace& workspace) const {
@@ -166,19 +209,18 @@ void command::ShowCodeAnswer::operator()(Workspace& workspace) const {
   Link next{answer.walked, workspace.shown()};
   next.shown.step = stepToShow(answer);
   workspace.timeline().pause();
-  workspace.show({next});
+  workspace.edit(next);
 }
 
 void command::OpenChallenge::operator()(Workspace& workspace) const {
-  Change change{workspace.link()};
-  change.next.shown.challenge = challenge != nullptr ? challenge->id : "";
+  Link next = workspace.link();
+  next.shown.challenge = challenge != nullptr ? challenge->id : "";
   if (challenge != nullptr) {
-    change.next.scenario = under("dfs", challenge->cases().front());
-    change.next.shown.step = 0;
+    next.scenario = under("dfs", challenge->cases().front());
+    next.shown.step = 0;
   }
-  change.borrowsMap = true;
   workspace.timeline().pause();
-  workspace.show(change);
+  workspace.edit(next);
 }
 
 }  // namespace faultwalk

@@ -1,16 +1,14 @@
 #pragma once
 
-#include <set>
-
 #include "features/code/answer.hpp"
 #include "features/code/challenges.hpp"
-#include "workspace/workspace.hpp"
+#include "workspace/stored.hpp"
 
 namespace faultwalk {
 
 /// The state of the Code tab. The code itself stays with the shell, in web/src/code/. Once it has
 /// been run, it is asked about each scenario that is shown, until it is stopped or replaced.
-class Code : public FeatureOf<Code> {
+class Code : public FeatureOf<Code>, DocumentOwner {
  public:
   struct Outcome {
     enum class Kind { Waiting, Done, Passed, Failed };
@@ -19,11 +17,10 @@ class Code : public FeatureOf<Code> {
   };
 
   /// The ids of the challenges that were passed.
-  std::set<std::string> ticks;
+  Ticks ticks;
 
-  /// A link with a challenge and no `graph` opens on the challenge's own.
-  std::optional<ParsedLink> read(std::string_view link) const override;
-  void amend(Change& change, const Workspace& workspace) const override;
+  Code();
+  static void addViews(ui::Views& views);
   void follow(Workspace& workspace, bool changed) override;
 
   /// Null unless one is open.
@@ -43,6 +40,9 @@ class Code : public FeatureOf<Code> {
   void take(Workspace& workspace, const CodeReply& reply);
 
  private:
+  std::string documentOf(const Link& link) const override;
+  Link admit(Link link, const Workspace& /*workspace*/) const override { return link; }
+
   /// Null if that is still to be asked, which it then is.
   const CodeAnswer* worstOn(const Scenario& scenario);
   void judge();
@@ -66,7 +66,7 @@ class Code : public FeatureOf<Code> {
 namespace command {
 
 struct RunCode {
-  void operator()(Workspace& workspace) const { workspace.feature<Code>().reset(true, {}); }
+  void operator()(Workspace& workspace) const;
 };
 /// With no reason, it is as if nothing had run.
 struct StopCode {

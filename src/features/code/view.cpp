@@ -4,14 +4,15 @@
 #include "model/text.hpp"
 #include "panels/readout_cards.hpp"
 #include "panels/setup_panel.hpp"
-#include "panels/tab.hpp"
+#include "panels/views.hpp"
 #include "results/narration.hpp"
+#include "workspace/opening.hpp"
 
 namespace faultwalk::ui {
 namespace {
 
 /// For web/src/code/index.ts.
-void askEditor(Gui& gui, const std::string& what) { gui.ask(Request::Kind::Code, what); }
+void askEditor(Gui& gui, const std::string& what) { gui.askFeature("code", what); }
 
 void showLadder(Gui& gui, Rect& column, const Code& code) {
   const auto all = allChallenges();
@@ -19,8 +20,8 @@ void showLadder(Gui& gui, Rect& column, const Code& code) {
   if (!code.ticks.empty()) reset = {"reset-ticks", "Reset the ticks"};
   if (heading(gui, column, "Challenges", reset))
     gui.send([](Workspace& it) {
-      it.feature<Code>().ticks.clear();
       command::StopCode{}(it);
+      it.feature<Code>().ticks.reset(it);
     });
   Rect row = gui.row(column, kGap);
   const Challenge* open = code.challenge();
@@ -32,7 +33,7 @@ void showLadder(Gui& gui, Rect& column, const Code& code) {
                 command::OpenChallenge{nullptr});
   for (int i = 0; const Challenge& each : all) {
     const Rect rect = row.column(i++, static_cast<int>(all.size()), 4);
-    const bool passed = code.ticks.contains(each.id);
+    const bool passed = code.ticks.has(each.id);
     const Button spec{.name = concat("challenge-", each.id),
                       .label = concat(i),
                       .hint = each.title,
@@ -164,6 +165,9 @@ class CodeView : public TabView {
               {kSmallSize, gui.palette.muted});
     }
     showReference(gui, column);
+    column.cutTop(16);
+    commandButton(gui, gui.row(column), {"study", "Open in Explore", "Go on with this walk there"},
+                  command::SendToMain{workspace.scenario(), workspace.step()});
     if (code.challenge() != nullptr) return;
     column.cutTop(16);
     setup_.showMap(gui, column, workspace);
@@ -175,8 +179,8 @@ class CodeView : public TabView {
 
 }  // namespace
 
-Tab tabs::code(Surfaces& /*surfaces*/) {
-  return {View::Code, "code", "Code", std::make_shared<CodeView>(), std::make_shared<Code>()};
-}
-
 }  // namespace faultwalk::ui
+
+void faultwalk::Code::addViews(ui::Views& views) {
+  views.tabs[View::Code] = std::make_shared<ui::CodeView>();
+}

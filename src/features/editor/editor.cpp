@@ -1,21 +1,11 @@
 #include "features/editor/editor.hpp"
 
 #include "formats/link_values.hpp"
-#include "model/text.hpp"
-#include "workspace/workspace.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 
-void Editor::amend(Change& change, const Workspace& workspace) const {
-  const Presentation& now = workspace.shown();
-  Presentation& shown = change.next.shown;
-  // A draft that comes back is shown where it can be seen, but an undo never opens it over a game.
-  const bool undone = change.cause == Change::Cause::Undo && shown.draft != now.draft &&
-                      now.view != View::Play && change.restored->shown.view != View::Play;
-  if (shown.draft && (undone || change.cause == Change::Cause::BackToOwnMap))
-    shown.view = View::Edit;
-  change.quiet = change.quiet || shown.view == View::Edit;
-}
+Editor::Editor() { bring({.tabs = {{.view = View::Edit, .name = "edit", .editsMap = true}}}); }
 
 std::vector<Node> neighboursOf(const Sketch& sketch, Node node) {
   std::vector<Node> all;
@@ -29,10 +19,10 @@ void setNeighbours(Sketch& sketch, Node node, const std::string& typed) {
   const std::string list = replaceAll(label.numbered(typed), " ", ",");
   std::vector<Node> wanted;
   for (const std::string_view item : split(list, ','))
-    wanted.push_back(
-        readNumber(item, concat("nodes of the map, and “", excerpt(item), "” is none")));
+    wanted.push_back(readNumber(
+        item, fillIn("nodes of the map, and “{typed}” is none", {{"typed", excerpt(item)}})));
   if (std::count(wanted.begin(), wanted.end(), node) > 0)
-    throw InputError(concat("node ", label(node), " cannot be joined to itself"));
+    throw InputError(fillIn("node {node} cannot be joined to itself", {{"node", label(node)}}));
   for (const Node other : neighboursOf(sketch, node))
     if (std::count(wanted.begin(), wanted.end(), other) == 0) sketch.setEdge(node, other, false);
   for (const Node other : wanted) sketch.setEdge(node, other, true);
@@ -43,16 +33,19 @@ void rename(Sketch& sketch, Node node, const std::string& typed) {
   const std::string name = cleanName(typed);
   if (!name.empty() && name != sketch.drawing.nameOf(node) &&
       std::count(names.begin(), names.end(), name) > 0)
-    throw InputError(concat("another node is called “", name, "” already"));
+    throw InputError(fillIn("another node is called “{name}” already", {{"name", name}}));
   sketch.setName(node, name);
 }
 
 std::string describeParts(const Sketch& sketch) {
   const std::vector<std::vector<Node>> parts = sketch.parts();
   const NodeLabels label(sketch.drawing);
-  return concat("The map is in ", parts.size(), " parts: no path joins node ",
-                label(parts[1].front()), " to node ", label(parts[0].front()),
-                ". Join them to go on; until then the agent keeps the last connected map.");
+  return fillIn(
+      "The map is in {count} parts: no path joins node {far} to node {near}. Join them to go on; "
+      "until then the agent keeps the last connected map.",
+      {{"count", parts.size()},
+       {"far", label(parts[1].front())},
+       {"near", label(parts[0].front())}});
 }
 
 }  // namespace faultwalk

@@ -4,9 +4,11 @@
 
 namespace faultwalk {
 
-/// The editor keeps nothing of its own: what is drawn is the workspace's map or its draft.
+/// The editor keeps nothing of its own: what is drawn is the main document's map or its draft.
 class Editor : public FeatureOf<Editor> {
-  void amend(Change& change, const Workspace& workspace) const override;
+ public:
+  Editor();
+  static void addViews(ui::Views& views);
 };
 
 std::vector<Node> neighboursOf(const Sketch& sketch, Node node);

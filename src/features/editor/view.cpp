@@ -2,10 +2,11 @@
 
 #include "features/editor/canvas_view.hpp"
 #include "features/editor/editor.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "panels/setup_panel.hpp"
-#include "panels/tab.hpp"
+#include "panels/views.hpp"
 #include "results/map_cycle.hpp"
+#include "workspace/opening.hpp"
 
 namespace faultwalk::ui {
 namespace {
@@ -20,18 +21,20 @@ struct ToolOffer {
 
 /// By Tool.
 constexpr std::array kTools{
-    ToolOffer{"tool-add", "Add",
-              "a free spot to add a node, two nodes to join them, or one twice to name it."},
-    ToolOffer{"tool-move", "Move", "a node to choose it, or twice to name it. Drag it to move it."},
-    ToolOffer{"tool-delete", "Delete", "a node or an edge to delete it."},
+    ToolOffer{
+        "tool-add", "Add",
+        "{Press} a free spot to add a node, two nodes to join them, or one twice to name it."},
+    ToolOffer{"tool-move", "Move",
+              "{Press} a node to choose it, or twice to name it. Drag it to move it."},
+    ToolOffer{"tool-delete", "Delete", "{Press} a node or an edge to delete it."},
 };
 
 std::string helpFor(const EditorCanvas& canvas, const char* press) {
   if (canvas.joining() == kNoNode)
-    return concat(press, ' ', kTools[static_cast<size_t>(canvas.tool)].help);
-  return concat("Now ", lowerCase(press), " the node to join ",
-                NodeLabels(canvas.sketch().drawing)(canvas.joining()),
-                " to, or a free spot for a new one.");
+    return fillIn(kTools[static_cast<size_t>(canvas.tool)].help, {{"Press", press}});
+  return fillIn("Now {press} the node to join {node} to, or a free spot for a new one.",
+                {{"press", lowerCase(press)},
+                 {"node", NodeLabels(canvas.sketch().drawing)(canvas.joining())}});
 }
 
 class EditorView : public TabView, Board {
@@ -186,8 +189,8 @@ void EditorView::showControls(Gui& gui, Rect& column, const Workspace& workspace
 
 }  // namespace
 
-Tab tabs::editor(Surfaces& /*surfaces*/) {
-  return {View::Edit, "edit", nullptr, std::make_shared<EditorView>(), std::make_shared<Editor>()};
-}
-
 }  // namespace faultwalk::ui
+
+void faultwalk::Editor::addViews(ui::Views& views) {
+  views.tabs[View::Edit] = std::make_shared<ui::EditorView>();
+}

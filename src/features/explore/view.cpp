@@ -1,8 +1,9 @@
 // The Explore tab: the controls of the scenario, and what the agent does with it.
 
+#include "features/explore/explore.hpp"
 #include "panels/readout_cards.hpp"
 #include "panels/setup_panel.hpp"
-#include "panels/tab.hpp"
+#include "panels/views.hpp"
 
 namespace faultwalk::ui {
 namespace {
@@ -32,8 +33,8 @@ class ExploreView : public TabView {
 
 }  // namespace
 
-Tab tabs::explore(Surfaces& surfaces) {
-  return {View::Explore, "explore", "Explore", std::make_shared<ExploreView>(surfaces.stage)};
-}
-
 }  // namespace faultwalk::ui
+
+void faultwalk::Explore::addViews(ui::Views& views) {
+  views.tabs[View::Explore] = std::make_shared<ui::ExploreView>(views.stage);
+}

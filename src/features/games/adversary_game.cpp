@@ -16,32 +16,16 @@ int percentOf(Fraction ratio, Fraction overhead) {
 
 }  // namespace
 
-void AdversaryGame::follow(const Trial& trial) {
-  const Scenario& scenario = trial.scenario;
-  if (const std::string puzzle = writeLink(withoutFaults(scenario)); puzzle != puzzle_) {
-    *this = {};
+void AdversaryGame::follow(Document& game, Bounds<Fraction> overhead) {
+  if (const std::string puzzle = writeLink(withoutFaults(game.scenario())); puzzle != puzzle_) {
     puzzle_ = puzzle;
+    best_ = 1;
   }
-  if (!revealed_) best_ = std::max(best_, trial.run.ratio().lower);
-
-  Faults unlisted = scenario.faults;
-  std::erase_if(placed_, [&](EdgeId edge) { return !scenario.faults.has(edge); });
-  for (const EdgeId edge : placed_) unlisted.set(edge, false);
-  for (EdgeId edge = 0; edge < trial.map().edgeCount(); ++edge)
-    if (unlisted.has(edge)) placed_.push_back(edge);
-}
-
-Faults AdversaryGame::place(const Scenario& scenario, EdgeId edge) {
-  const Budget budget = budgetOn(*scenario.map, scenario.budget);
-  Faults faults = scenario.faults;
-  if (faults.has(edge) && faults.count() == budget.least) {
-    std::erase(placed_, edge);
-    placed_.insert(placed_.begin(), edge);
-    return faults;
-  }
-  faults.set(edge, !faults.has(edge));
-  if (faults.count() > budget.most) faults.set(placed_.empty() ? edge : placed_.front(), false);
-  return faults;
+  if (!game.trial().decided) return;
+  const Bounds<Fraction> ratio = game.trial().run.ratio();
+  // Faults that fall short give no answer away, so from here on the work is the player's own.
+  if (ratio.upper == 1 || ratio.upper < overhead.lower) game.setGiven(false);
+  if (!game.isGiven()) best_ = std::max(best_, ratio.lower);
 }
 
 Bounds<int> adversaryScore(Bounds<Fraction> ratio, Bounds<Fraction> overhead) {

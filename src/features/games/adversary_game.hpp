@@ -1,6 +1,6 @@
 #pragma once
 
-#include "results/trial.hpp"
+#include "workspace/workspace.hpp"
 
 namespace faultwalk {
 
@@ -8,27 +8,21 @@ namespace faultwalk {
 class AdversaryGame {
  public:
   /// Takes note of the faults on show. Another board or algorithm starts a new game.
-  void follow(const Trial& trial);
+  void follow(Document& game, Bounds<Fraction> overhead);
 
-  /// The faults after a click on `edge`, within the budget. Where that forbids mending an edge,
-  /// the faults stay, and that one is the next to move.
-  Faults place(const Scenario& scenario, EdgeId edge);
-  void reveal() { revealed_ = true; }
-
-  bool revealed() const { return revealed_; }
-  /// The largest ratio that the player forced before the answer was revealed.
+  /// The largest ratio that the player's own faults have forced.
   Fraction best() const { return best_; }
 
  private:
   std::string puzzle_;
-  bool revealed_ = false;
   Fraction best_ = 1;
-  /// The faults, the oldest first.
-  std::vector<EdgeId> placed_;
 };
 
 /// In percent, how much of the way from 1 to the overhead a ratio has come. Only the overhead
 /// itself scores 100.
 Bounds<int> adversaryScore(Bounds<Fraction> ratio, Bounds<Fraction> overhead);
+
+/// Whether the faults are the worst that are known, and the player did not find them.
+inline bool showsAnswer(const Workspace& workspace) { return workspace.document().isGiven(); }
 
 }  // namespace faultwalk

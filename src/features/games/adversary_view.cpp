@@ -3,11 +3,13 @@
 #include "features/games/role_view.hpp"
 #include "features/games/scales.hpp"
 #include "features/games/words.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "panels/readout_cards.hpp"
 #include "panels/stage.hpp"
 #include "results/narration.hpp"
 #include "ui/widgets.hpp"
+#include "workspace/opening.hpp"
+#include "workspace/searches.hpp"
 
 namespace faultwalk::ui {
 namespace {
@@ -20,8 +22,8 @@ class AdversaryView : public RoleView {
                                   ? adversaryScore(trial.run.ratio(), workspace.overhead().ratio)
                                   : Bounds<int>{0, 100};
     const std::string text =
-        concat(adversaryGame(workspace).revealed() ? "With the answer shown: " : "Your score: ",
-               score.lower, score.proven() ? "" : concat("–", score.upper), '%');
+        fillIn(showsAnswer(workspace) ? "With the answer shown: {score}%" : "Your score: {score}%",
+               {{"score", concat(score.lower, score.proven() ? "" : concat("–", score.upper))}});
     addScoreMeter(gui.scene, scale, score, text, gui.palette);
     gui.list({.id = "status:game-score", .label = text});
   }
@@ -56,17 +58,16 @@ class AdversaryView : public RoleView {
         gui, row.column(2, 3, 6),
         Button{"reveal", "Show answer", "Give up, and see faults that make the algorithm pay most"}
             .disabledIf(foundWorstCase(workspace)),
-        command::GiveUp{});
+        command::FindWorstCase{});
   }
 
   void showNotes(Gui& gui, Rect& column, const Workspace& workspace) const override {
-    const bool ended = adversaryGame(workspace).revealed() || foundWorstCase(workspace);
+    const bool ended = showsAnswer(workspace) || foundWorstCase(workspace);
     showGameNotes(gui, column, ended, adversaryBriefing(workspace));
     pseudocodeCard(gui, column, workspace);
     column.cutTop(16);
-    if (!button(gui, gui.row(column), {"study", "Open these faults in Explore"})) return;
-    gui.send(command::OpenTab{View::Explore});
-    gui.send(command::ShowCase{workspace.scenario()});
+    commandButton(gui, gui.row(column), {"study", "Open these faults in Explore"},
+                  command::SendToMain{workspace.scenario()});
   }
 };
 

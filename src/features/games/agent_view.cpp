@@ -4,10 +4,11 @@
 #include "features/games/role_view.hpp"
 #include "features/games/scales.hpp"
 #include "features/games/words.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "panels/readout_cards.hpp"
 #include "ui/widgets.hpp"
 #include "workspace/commands.hpp"
+#include "workspace/opening.hpp"
 
 namespace faultwalk::ui {
 namespace {
@@ -48,14 +49,16 @@ void showMoves(Gui& gui, Rect row, const AgentGame& game) {
     const bool standsIn = i == count - 1 && hint != ways.end() && hint - ways.begin() > i;
     const Way& way = standsIn ? *hint : ways[i];
     const float room = row.width / static_cast<float>(count) / row.height;
-    const std::string goal = game.trial().map().label(way.back());
-    const std::string steps = counted(std::ssize(way), "step");
-    commandButton(gui, row.column(i, count, 6),
-                  {choiceName(i),
-                   concat(room > 2 ? "Go to " : "To ", goal, room > 3.4F ? " (" + steps + ")" : ""),
-                   concat("Walk to node ", goal, ": ", steps), Icon::None,
-                   way.back() == hinted ? Look::Primary : Look::Plain},
-                  command::WalkTo{way.back()});
+    const char* label = room > 3.4F ? "Go to {node} ({steps})"
+                        : room > 2  ? "Go to {node}"
+                                    : "To {node}";
+    const std::initializer_list<Slot> slots{{"node", game.trial().map().label(way.back())},
+                                            {"steps", counted(std::ssize(way), "step")}};
+    commandButton(
+        gui, row.column(i, count, 6),
+        {choiceName(i), fillIn(label, slots), fillIn("Walk to node {node}: {steps}", slots),
+         Icon::None, way.back() == hinted ? Look::Primary : Look::Plain},
+        command::WalkTo{way.back()});
   }
 }
 
@@ -72,7 +75,7 @@ void showEnding(Gui& gui, Rect row, const AgentGame& game, bool moving) {
   const bool stalled = game.couldThinkOn(Question::Review) || game.couldThinkOn(Question::Optimum);
   if (mistake > 0) {
     if (choice(0,
-               {.label = concat("Redo move ", mistake),
+               {.label = fillIn("Redo move {move}", {{"move", mistake}}),
                 .hint = "Go back there, and see a better move"},
                command::TakeBack{static_cast<size_t>(mistake - 1)})) {
       gui.send(command::AskHint{});
@@ -89,7 +92,7 @@ void showEnding(Gui& gui, Rect row, const AgentGame& game, bool moving) {
     choice(1, again, command::TakeBack{0});
   } else {
     choice(1, {.label = "Swap roles", .hint = "Be the adversary", .look = Look::Primary},
-           command::SwitchGame{MatchKind::Adversary});
+           command::PlayHere{MatchKind::Adversary});
   }
 }
 
@@ -132,7 +135,7 @@ class AgentView : public RoleView {
       // The two flags point away from each other.
       const bool lower = place.at(better).y > place.at(worse).y;
       addFlag(scene, place, better, "Better", palette.optimum, palette, lower);
-      addFlag(scene, place, worse, concat("Mistake: move ", mistake), palette.amber, palette,
+      addFlag(scene, place, worse, fillIn("Mistake: move {move}", {{"move", mistake}}), palette.amber, palette,
               !lower);
     }
   }
@@ -149,7 +152,7 @@ class AgentView : public RoleView {
                       command::ThinkOn{});
       commandButton(gui, row,
                     {"fall-back", "Play against hidden faults", "", Icon::None, Look::Primary},
-                    command::SwitchGame{MatchKind::Hidden});
+                    command::PlayHere{MatchKind::Hidden});
       return;
     }
     const size_t moves = game.match().moves.size();
@@ -171,14 +174,13 @@ class AgentView : public RoleView {
     if (!game.over()) return;
     if (game.match().kind == MatchKind::Hidden)
       commandButton(gui, gui.row(column, 6), {"face-perfect", "Face the perfect adversary"},
-                    command::SwitchGame{MatchKind::Perfect});
+                    command::PlayHere{MatchKind::Perfect});
     if (!button(gui, gui.row(column),
                 {"study", "Watch an algorithm try", "Open these faults in Explore"}))
       return;
     Scenario revealed = workspace.scenario();
     revealed.faults = game.trial().scenario.faults;
-    gui.send(command::ShowCase{revealed});
-    gui.send(command::OpenTab{View::Explore});
+    gui.send(command::SendToMain{revealed});
     gui.send(command::Play{});
   }
 };

@@ -2,9 +2,9 @@
 
 #include "features/games/matches.hpp"
 #include "features/games/words.hpp"
-#include "model/text.hpp"
 #include "workspace/commands.hpp"
 #include "workspace/edits.hpp"
+#include "workspace/opening.hpp"
 #include "workspace/own_map.hpp"
 #include "workspace/searches.hpp"
 
@@ -18,6 +18,11 @@ constexpr double kGuaranteeSeconds = 4;
 
 uint32_t freshSeed() { return std::random_device()(); }
 
+/// By MatchKind.
+constexpr std::array kDocuments{"hidden faults", "perfect adversary", "be the adversary"};
+
+const char* documentNameOf(MatchKind kind) { return kDocuments[static_cast<size_t>(kind)]; }
+
 Presentation playing(Presentation shown, const Match& match) {
   shown.view = View::Play;
   shown.match = match;
@@ -25,57 +30,66 @@ Presentation playing(Presentation shown, const Match& match) {
 }
 
 void setMatch(Workspace& workspace, const Match& match) {
-  Presentation shown = playing(workspace.shown(), match);
-  if (shown == workspace.shown()) return;
-  shown.lesson.reset();
-  if (shown.playsAdversary() != workspace.shown().playsAdversary())
-    return workspace.show({{workspace.scenario(), shown}, Change::Cause::Tab});
-  workspace.note(shown, true);
-  workspace.dismissMessage();
+  workspace.edit({workspace.scenario(), playing(workspace.link().shown, match)});
 }
 
-/// The adversary and the other tabs share the board, and each has faults of its own on it.
-void swapFaults(Change& change, const Workspace& workspace) {
-  auto& [scenario, shown] = change.next;
-  const bool enters = shown.playsAdversary();
-  if (const Link* left = workspace.leftOn(scenario.map->family(), enters)) {
-    scenario.faults = movedTo(left->scenario, scenario.map).faults;
-    scenario = fittedToBudget(scenario);
-    shown.step = left->shown.step;
-    shown.rival = left->shown.rival;
-  } else if (enters) {
-    scenario = mended(scenario);
+Link freshGame(const Workspace& workspace, MatchKind kind, const Scenario& board) {
+  Link game = openingOn(workspace, mended(board), View::Play);
+  game.shown.match = {kind};
+  // Whoever analyses one game wants the same of the next.
+  game.shown.analyse = workspace.shown().view == View::Play && workspace.shown().analyse;
+  return game;
+}
+
+/// The game that was open last. Until one has been played, it is on the map of Explore.
+void openPlayTab(Workspace& workspace) {
+  MatchKind last = MatchKind::Hidden;
+  bool played = false;
+  for (const Document& document : workspace.documents()) {
+    if (document.shown().view != View::Play) continue;
+    last = document.shown().match.kind;
+    played = played || document.hasWork();
   }
-  if (enters) shown.rival.reset();
-  change.undoable = true;
+  if (played) return workspace.resume(documentNameOf(last));
+  workspace.visit(freshGame(workspace, last, workspace.mainDocument().scenario()));
+  mentionDraft(workspace);
+}
+
+Command hintCommand(const Workspace& workspace) {
+  return onlyIf(workspace.shown().playsAgent() && !agentGame(workspace).ways().empty(),
+                command::AskHint{});
 }
 
 }  // namespace
 
-Games::Games() : FeatureOf({jobKind<QuestionJob>()}) {}
+Games::Games() {
+  bring({.tabs = {{View::Play, "games", "Play", openPlayTab}},
+         .owner = this,
+         .jobs = {jobKind<QuestionJob>()},
+         .shortcuts = {{"h",
+                        {"H", "→", "←"},
+                        "As the agent: ask for a hint, go to the hinted or nearest node, take a "
+                        "move back",
+                        hintCommand}}});
+}
 
-void Games::amend(Change& change, const Workspace& workspace) const {
-  const Presentation& now = workspace.shown();
-  Presentation& shown = change.next.shown;
-  if (change.cause == Change::Cause::Link) change.next = withFaultsPutAway(change.next);
-  if (change.cause == Change::Cause::Import && shown.view == View::Play) shown.view = View::Explore;
-  const bool adversarial = shown.playsAdversary();
-  if ((change.cause == Change::Cause::Tab && adversarial != now.playsAdversary()) ||
-      (change.cause == Change::Cause::BackToOwnMap && adversarial))
-    swapFaults(change, workspace);
-  // The user's own map is kept with the faults that it has outside the game.
-  if (const Link* own = workspace.ownMap(); own != nullptr && adversarial)
-    change.borrowsMap =
-        change.borrowsMap || hasSameMap(*own, *change.next.scenario.map, shown.draft);
-  if (change.cause != Change::Cause::Undo) return;
-  const Presentation& earlier = change.restored->shown;
-  shown.match = earlier.match;
-  if (earlier.playsAdversary() != now.playsAdversary()) shown.rival = earlier.rival;
-  // A move is undone where it can be seen, and so is an edit that a game would hide.
-  if (now.view == View::Play || earlier.view == View::Play) {
-    shown.view = earlier.view;
-    shown.lesson = earlier.lesson;
+std::string Games::documentOf(const Link& link) const {
+  return link.shown.view == View::Play ? documentNameOf(link.shown.match.kind) : "";
+}
+
+Link Games::admit(Link link, const Workspace& workspace) const {
+  link = withFaultsPutAway(link);
+  if (!link.shown.playsAgent()) return link;
+  Match& match = link.shown.match;
+  const Family family = link.scenario.map->family();
+  const Document* game = workspace.documentNamed(documentOf(link));
+  if (game != nullptr && match.truth && match.truth->map->family() != family) {
+    const std::optional<Link> left =
+        game->latest([family](const Link& it) { return it.scenario.map->family() == family; });
+    match = left ? left->shown.match : Match{match.kind};
   }
+  match = matchOn(link.scenario, match, freshSeed());
+  return link;
 }
 
 void Games::follow(Workspace& workspace, bool changed) {
@@ -86,7 +100,7 @@ void Games::follow(Workspace& workspace, bool changed) {
     workspace.showPlayed(agent->trial());
     askSolver(workspace);
   } else if (workspace.shown().playsAdversary()) {
-    adversary.follow(workspace.trial());
+    adversary.follow(workspace.document(), workspace.overhead().ratio);
     // Only an analysis has a use for the steps on the way.
     if (changed && !timeline.playing() && !workspace.shown().analyse)
       timeline.reset(timeline.length(), kEndStep);
@@ -95,28 +109,24 @@ void Games::follow(Workspace& workspace, bool changed) {
   }
 }
 
-Match Games::resumed(MatchKind kind, const Scenario& board) const {
-  const auto found = left_.find({kind, board.map->family()});
-  return matchOn(board, found == left_.end() ? Match{kind} : found->second, freshSeed());
-}
-
 void Games::followAgent(Workspace& workspace) {
   const Scenario& board = workspace.scenario();
-  const Presentation& shown = workspace.shown();
-  const Family family = board.map->family();
-  const bool moved = shown.match.truth && shown.match.truth->map->family() != family;
-  opponent = shown.match.kind;
-  const Match match = moved ? resumed(opponent, board) : matchOn(board, shown.match, freshSeed());
-  workspace.note(playing(shown, match), false);
-  left_[{opponent, family}] = match;
   if (!agent || !sameBoard(agent->board(), board)) agent = std::make_unique<AgentGame>(board);
-  agent->follow(shown.match, workspace.clock());
+  agent->follow(workspace.shown().match, workspace.clock());
   agent->think();
   if (const std::optional<Match> replied = agent->takeReply()) {
     // Settling the start is no move of the player's, so there is nothing to undo.
-    workspace.note(playing(shown, *replied), agent->begun());
+    const Link next{board, playing(workspace.link().shown, *replied)};
+    agent->begun() ? workspace.edit(next) : workspace.replace(next);
     followAgent(workspace);
   }
+}
+
+MatchKind lastOpponent(const Workspace& workspace) {
+  MatchKind last = MatchKind::Hidden;
+  for (const Document& document : workspace.documents())
+    if (document.shown().playsAgent()) last = document.shown().match.kind;
+  return last;
 }
 
 void Games::askSolver(Workspace& workspace) {
@@ -141,7 +151,7 @@ std::optional<Command> commandInGame(Action action, const Workspace& workspace) 
   const auto isOneOf = [action](std::initializer_list<Action> actions) {
     return std::find(actions.begin(), actions.end(), action) != actions.end();
   };
-  if (isOneOf({Action::Undo, Action::Redo, Action::Escape, Action::Analyse})) return std::nullopt;
+  if (isOneOf({Action::Undo, Action::Redo, Action::Escape})) return std::nullopt;
   if (workspace.shown().playsAdversary()) {
     if (workspace.shown().analyse &&
         isOneOf({Action::Next, Action::Back, Action::First, Action::Last}))
@@ -158,23 +168,33 @@ std::optional<Command> commandInGame(Action action, const Workspace& workspace) 
   if (action == Action::Back) return onlyIf(moves > 0, command::TakeBack{moves - 1});
   if (action == Action::First) return onlyIf(moves > 0, command::TakeBack{0});
   if (game.ways().empty()) return Command();
-  if (action == Action::Hint) return command::AskHint{};
   // On a slide, that key is the lecturer's.
   const Node next = game.hintedNode() != kNoNode ? game.hintedNode() : game.ways().front().back();
   return onlyIf(action == Action::Next && !workspace.shown().embed, command::WalkTo{next});
 }
 
 void command::StartGame::operator()(Workspace& workspace) const {
-  setMatch(workspace, matchOn(workspace.scenario(), {kind}, freshSeed()));
-  if (kind == MatchKind::Adversary) SetFaults{mended(workspace.scenario()).faults}(workspace);
+  Link game = freshGame(workspace, kind, workspace.scenario());
+  if (workspace.document().name() == documentNameOf(kind))
+    game.shown = playing(workspace.shown(), {kind});
+  workspace.give(game);
 }
 
 void command::SwitchGame::operator()(Workspace& workspace) const {
-  setMatch(workspace, workspace.feature<Games>().resumed(kind, workspace.scenario()));
+  workspace.visit(freshGame(workspace, kind, workspace.scenario()));
+}
+
+void command::PlayHere::operator()(Workspace& workspace) const {
+  const Link here = freshGame(workspace, kind, workspace.scenario());
+  workspace.visit(here);
+  if (!sameBoard(workspace.scenario(), here.scenario)) workspace.give(here);
 }
 
 void command::HideFaults::operator()(Workspace& workspace) const {
-  setMatch(workspace, {MatchKind::Hidden, workspace.scenario()});
+  const Scenario& own = workspace.mainDocument().scenario();
+  Link game = freshGame(workspace, MatchKind::Hidden, own);
+  game.shown.match.truth = own;
+  workspace.edit(game);
 }
 
 void command::WalkTo::operator()(Workspace& workspace) const {
@@ -200,21 +220,11 @@ void command::ThinkOn::operator()(Workspace& workspace) const {
 
 void command::PlaceFault::operator()(Workspace& workspace) const {
   if (!workspace.shown().playsAdversary()) return;
-  const Scenario& now = workspace.scenario();
-  Link next{now, workspace.shown()};
-  next.scenario.faults = workspace.feature<Games>().adversary.place(now, edge);
+  ToggleEdge{edge}(workspace);
+  workspace.timeline().pause();
+  Link next = workspace.link();
   next.shown.step = kEndStep;
-  if (next.scenario != now) return workspace.show({next});
-  workspace.say({now.faults.has(edge)
-                     ? concat("The budget needs this fault. Choose a free edge, and the fault at ",
-                              now.map->label(now.map->edge(edge)), " moves there.")
-                     : "The budget allows no fault at all."});
-}
-
-void command::GiveUp::operator()(Workspace& workspace) const {
-  if (!workspace.shown().playsAdversary()) return;
-  workspace.feature<Games>().adversary.reveal();
-  FindWorstCase{}(workspace);
+  workspace.replace(next);
 }
 
 }  // namespace faultwalk

@@ -7,27 +7,24 @@
 
 namespace faultwalk {
 
-/// The state of the Play tab, beyond the match in the link.
-class Games : public FeatureOf<Games> {
+/// The Play tab. Each kind of game has a document, and this is its state beyond that.
+class Games : public FeatureOf<Games>, DocumentOwner {
  public:
   Games();
-  void amend(Change& change, const Workspace& workspace) const override;
+  static void addViews(ui::Views& views);
   void follow(Workspace& workspace, bool changed) override;
 
-  /// The game of that kind on `board`: as it was left, or else a fresh one.
-  Match resumed(MatchKind kind, const Scenario& board) const;
-
-  /// The agent's last opponent.
-  MatchKind opponent = MatchKind::Hidden;
   /// Only while the link `playsAgent()`.
   std::unique_ptr<AgentGame> agent;
   AdversaryGame adversary;
 
  private:
+  std::string documentOf(const Link& link) const override;
+  /// Gives a board that has changed a match of its own.
+  Link admit(Link link, const Workspace& workspace) const override;
+
   void followAgent(Workspace& workspace);
   void askSolver(Workspace& workspace);
-
-  std::map<std::pair<MatchKind, Family>, Match> left_;
 };
 
 inline const AgentGame& agentGame(const Workspace& it) { return *it.feature<Games>().agent; }
@@ -35,24 +32,32 @@ inline const AdversaryGame& adversaryGame(const Workspace& it) {
   return it.feature<Games>().adversary;
 }
 
+/// Whom the agent last played against.
+MatchKind lastOpponent(const Workspace& workspace);
+
 /// As `commandFor`. Nothing for a key that means the same in a game as anywhere.
 std::optional<Command> commandInGame(Action action, const Workspace& workspace);
 
 // A command that does not belong to the present game does nothing.
 namespace command {
 
-/// Opens the Play tab on a fresh game. Hidden faults are dealt at random, and the adversary's are
+/// A fresh game on the present board. Hidden faults are dealt at random, and the adversary's are
 /// mended.
 struct StartGame {
   MatchKind kind;
   void operator()(Workspace& workspace) const;
 };
-/// Opens the Play tab on a game as it was left.
+/// Opens a game as it was left. One that has not been played opens on the present board.
 struct SwitchGame {
   MatchKind kind;
   void operator()(Workspace& workspace) const;
 };
-/// Starts a game in which the scenario's own faults are the hidden ones.
+/// The same, but a game that was left on another board gives way to one on this.
+struct PlayHere {
+  MatchKind kind;
+  void operator()(Workspace& workspace) const;
+};
+/// Starts a game whose map and hidden faults are those of Explore.
 struct HideFaults {
   void operator()(Workspace& workspace) const;
 };
@@ -72,13 +77,9 @@ struct AskHint {
 struct ThinkOn {
   void operator()(Workspace& workspace) const;
 };
-/// Breaks or mends an edge. With the budget spent, the oldest fault moves there.
+/// Breaks or mends an edge, and shows the end of the walk.
 struct PlaceFault {
   EdgeId edge;
-  void operator()(Workspace& workspace) const;
-};
-/// Shows a worst case.
-struct GiveUp {
   void operator()(Workspace& workspace) const;
 };
 

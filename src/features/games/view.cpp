@@ -38,10 +38,10 @@ void showOpponent(Gui& gui, Rect& column, const Workspace& workspace) {
   column.cutTop(kGap);
   commandButton(gui, gui.row(column, 6), {"deal", "Hide random faults", "Start a new game"},
                 command::StartGame{MatchKind::Hidden});
-  commandButton(gui, gui.row(column),
-                {"hide", "Hide my own faults",
-                 "Make a game of the faults that you placed in the Explore tab"},
-                command::HideFaults{});
+  commandButton(
+      gui, gui.row(column),
+      {"hide", "Hide my own faults", "Make a game of the map and the faults of the Explore tab"},
+      command::HideFaults{});
 }
 
 void showHandOut(Gui& gui, Rect& column, const Workspace& workspace) {
@@ -100,7 +100,7 @@ void PlayView::offerRoles(Gui& gui, Rect& column, const Workspace& workspace) {
   const bool agent = workspace.shown().playsAgent();
   gameChoice(gui, gui.row(column, alone_ ? 10 : kSectionGap - 4), agent,
              {"be-agent", "Be the agent"}, {"be-adversary", "Be the adversary"},
-             agent ? MatchKind::Adversary : workspace.feature<Games>().opponent);
+             agent ? MatchKind::Adversary : lastOpponent(workspace));
 }
 
 void PlayView::show(Gui& gui, Rect area, const Workspace& workspace, Fit fit) {
@@ -208,9 +208,8 @@ void showGameNotes(Gui& gui, Rect& column, bool ended, const std::string& text) 
   column.cutTop(kGap);
 }
 
-Tab tabs::games(Surfaces& surfaces) {
-  return {View::Play, "games", "Play", std::make_shared<PlayView>(surfaces.stage),
-          std::make_shared<Games>()};
-}
-
 }  // namespace faultwalk::ui
+
+void faultwalk::Games::addViews(ui::Views& views) {
+  views.tabs[View::Play] = std::make_shared<ui::PlayView>(views.stage);
+}

@@ -1,10 +1,12 @@
 #include "features/lessons/lessons.hpp"
 
-#include "model/text.hpp"
-#include "workspace/commands.hpp"
+#include "model/sentence.hpp"
+#include "workspace/opening.hpp"
 
 namespace faultwalk {
 namespace {
+
+constexpr const char* kDocument = "lessons";
 
 std::string linkTo(const LessonPlace& place) {
   return concat("lesson=", place.id, ':', place.page);
@@ -20,11 +22,49 @@ const Lesson* lessonNamed(const std::string& id, const std::vector<Lesson>& less
 void turnTo(Workspace& workspace, Link page) {
   page.shown.theme = workspace.shown().theme;
   page.shown.speedPercent = workspace.shown().speedPercent;
-  workspace.show({std::move(page)});
-  workspace.cue();
+  workspace.give(page);
+  workspace.document().cue();
+}
+
+Command openCourse(const std::string& bytes) { return command::OpenCourse{bytes}; }
+
+/// For a file that the page had before it was reloaded or saved.
+Command restoreCourse(const std::string& bytes) {
+  return [bytes](Workspace& it) { it.feature<Lessons>().setCourse(readCourse(bytes)); };
+}
+
+void addLessonStatus(const Workspace& workspace, Json& status) {
+  status["lessonFile"] = workspace.feature<Lessons>().course().text;
 }
 
 }  // namespace
+
+Lessons::Lessons() {
+  const Stored storedTicks{
+      "faultwalk.v1.lessonTicks", Stored::Until::Forever,
+      [](const Workspace& it) { return it.feature<Lessons>().ticks.text(); },
+      [](Workspace& it, const std::string& text) { it.feature<Lessons>().ticks.read(text); }};
+  bring({.tabs = {{View::Lessons, "lessons", "Lessons"}},
+         .owner = this,
+         .readLink = [](const Workspace& it,
+                        std::string_view link) { return it.feature<Lessons>().read(link); },
+         .messages = {{"open-lessons", openCourse}, {"restore-lessons", restoreCourse}},
+         .addStatus = addLessonStatus,
+         .files = {{isLessonFile, openCourse}},
+         .stored = {storedTicks}});
+}
+
+std::string Lessons::documentOf(const Link& link) const {
+  return link.shown.view == View::Lessons ? kDocument : "";
+}
+
+Link Lessons::admit(Link link, const Workspace& /*workspace*/) const {
+  const std::optional<LessonPlace>& place = link.shown.lesson;
+  if (!place) return link;
+  const Lesson& lesson = lessonAt(*place);
+  if (place->page == lesson.pageCount()) link.scenario = lesson.task.withReply(link.scenario);
+  return link;
+}
 
 std::optional<ParsedLink> Lessons::read(std::string_view link) const {
   std::optional<LessonPlace> place;
@@ -45,26 +85,23 @@ std::optional<ParsedLink> Lessons::read(std::string_view link) const {
   return parsed;
 }
 
-void Lessons::setCourse(Course course) {
-  course_ = std::move(course);
-  ++edition_;
-}
-
 const std::vector<Lesson>& Lessons::lessonsWith(const std::string& id) const {
   return lessonNamed(id, course_.lessons) != nullptr ? course_.lessons : allLessons();
 }
 
 const Lesson& Lessons::lessonAt(const LessonPlace& place) const {
-  const std::string given = concat("lesson=", excerpt(place.id), ':', place.page, ": ");
+  const std::string given = linkTo({excerpt(place.id), place.page});
   if (const Lesson* lesson = lessonNamed(place.id, lessonsWith(place.id))) {
     if (place.page >= 1 && place.page <= lesson->pageCount()) return *lesson;
-    throw InputError(concat(given, "this lesson has pages 1 to ", lesson->pageCount(), '.'));
+    throw InputError(fillIn("{given}: this lesson has pages 1 to {last}.",
+                            {{"given", given}, {"last", lesson->pageCount()}}));
   }
   std::vector<std::string> ids;
   for (const std::vector<Lesson>* lessons : {&course_.lessons, &allLessons()})
     for (const Lesson& lesson : *lessons) ids.push_back(lesson.id);
-  throw InputError(concat(given, "there is no such lesson; use ", listed(ids, "or"),
-                          ". A teacher’s own lesson needs its file."));
+  throw InputError(
+      fillIn("{given}: there is no such lesson; use {ids}. A teacher’s own lesson needs its file.",
+             {{"given", given}, {"ids", listed(ids, "or")}}));
 }
 
 Link Lessons::openingOf(const LessonPlace& place) const { return read(linkTo(place)).value().link; }
@@ -83,79 +120,53 @@ const Task* Lessons::task() const {
   return place_ && place_->page == lesson_->pageCount() ? &lesson_->task : nullptr;
 }
 
-void Lessons::amend(Change& change, const Workspace& workspace) const {
-  const Presentation& now = workspace.shown();
-  using Cause = Change::Cause;
-  Presentation& shown = change.next.shown;
-  if (change.cause == Cause::Edit && task() != nullptr) {
-    change.next.scenario = task()->withReply(change.next.scenario);
-  } else if (change.cause == Cause::Undo && now.lesson && change.restored->shown.lesson) {
-    // Its file may have been closed or changed since.
-    const LessonPlace& earlier = *change.restored->shown.lesson;
-    const Lesson* lesson = lessonNamed(earlier.id, lessonsWith(earlier.id));
-    if (lesson != nullptr && earlier.page <= lesson->pageCount()) shown.lesson = earlier;
-  } else if (change.cause == Cause::Import || change.cause == Cause::BackToOwnMap) {
-    shown.lesson.reset();
-    if (shown.view == View::Lessons) shown.view = View::Explore;
-  } else if (change.cause == Cause::Tab && shown.view != View::Lessons) {
-    shown.lesson.reset();
-    change.mentionsOwnMap = change.mentionsOwnMap || now.view == View::Lessons;
-  }
-  change.borrowsMap = change.borrowsMap || shown.lesson;
-  change.quiet = change.quiet || shown.view == View::Lessons;
-}
-
 void Lessons::follow(Workspace& workspace, bool changed) {
   if (!changed) return;
   const std::optional<LessonPlace>& place = workspace.shown().lesson;
   const Trial& trial = workspace.trial();
   place_ = place;
-  if (place) bookmark_ = place;
   lesson_ = place ? &lessonAt(*place) : nullptr;
   changed_ = place && trial.scenario != openingOf(*place).scenario;
   atAnswer_ = task() != nullptr && trial.scenario == answerOf(*lesson_).scenario;
   verdict_ = task() != nullptr ? task()->judge(trial) : TaskVerdict{};
-  if (verdict_.solved && !(atAnswer_ && revealed_.contains(lesson_->id)))
-    ticks.insert(lesson_->tick);
+  if (task() == nullptr) return;
+  // An attempt that falls short gives no answer away, so from there on the work is the student's.
+  if (!verdict_.solved && trial.decided && trial.run.optimum.cost.proven())
+    workspace.document().setGiven(false);
+  if (verdict_.solved && !workspace.document().isGiven()) ticks.add(lesson_->tick);
 }
 
 void Lessons::showHint() {
   if (task() != nullptr) hinted_.insert(lesson_->id);
 }
 
-void Lessons::setRevealed(bool revealed) {
-  if (task() == nullptr) return;
-  revealed_.erase(lesson_->id);
-  if (revealed) revealed_.insert(lesson_->id);
-}
-
 void command::OpenLesson::operator()(Workspace& workspace) const {
-  Link contents{workspace.scenario()};
-  contents.shown.step = workspace.link().shown.step;
-  contents.shown.view = View::Lessons;
-  auto& lessons = workspace.feature<Lessons>();
-  lessons.dropBookmark();
-  if (place == workspace.shown().lesson) lessons.setRevealed(false);
-  turnTo(workspace, place ? lessons.openingOf(*place) : contents);
-}
-
-void command::ResumeLessons::operator()(Workspace& workspace) const {
-  const std::optional<LessonPlace> bookmark = workspace.feature<Lessons>().bookmark();
-  if (bookmark && workspace.shown().view != View::Lessons) return OpenLesson{bookmark}(workspace);
-  OpenTab{View::Lessons}(workspace);
+  const auto& lessons = workspace.feature<Lessons>();
+  if (!place) {
+    Link contents = openingOn(workspace, workspace.scenario(), View::Lessons);
+    contents.shown.step = workspace.link().shown.step;
+    return turnTo(workspace, contents);
+  }
+  const Document* document = workspace.documentNamed(kDocument);
+  const bool isTask = place->page == lessons.lessonAt(*place).pageCount();
+  std::optional<Link> left;
+  if (document != nullptr && isTask && place != workspace.shown().lesson)
+    left = document->latest([this](const Link& link) { return link.shown.lesson == place; });
+  turnTo(workspace, left ? *left : lessons.openingOf(*place));
 }
 
 void command::OpenCourse::operator()(Workspace& workspace) const {
   Course course = bytes ? readCourse(*bytes) : Course{};
-  OpenLesson{}(workspace);
+  // Undo must not lead to a page of the last file.
+  workspace.forget(kDocument);
   workspace.feature<Lessons>().setCourse(std::move(course));
+  OpenTab{View::Lessons}(workspace);
   if (bytes)
     workspace.say({"The lesson file is open. Share can save it with the page, as one file."});
 }
 
 void command::RevealAnswer::operator()(Workspace& workspace) const {
-  auto& lessons = workspace.feature<Lessons>();
-  lessons.setRevealed(true);
+  const auto& lessons = workspace.feature<Lessons>();
   if (lessons.task() != nullptr) turnTo(workspace, answerOf(*lessons.lesson()));
 }
 

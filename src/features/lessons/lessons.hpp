@@ -3,7 +3,7 @@
 #include <set>
 
 #include "features/lessons/lesson.hpp"
-#include "workspace/workspace.hpp"
+#include "workspace/stored.hpp"
 
 namespace faultwalk {
 
@@ -12,23 +12,23 @@ std::optional<LessonPlace> placeBeside(const LessonPlace& place, int by,
                                        const std::vector<Lesson>& lessons = allLessons());
 
 /// Where the student is in the lessons, and what they have solved.
-class Lessons : public FeatureOf<Lessons> {
+class Lessons : public FeatureOf<Lessons>, DocumentOwner {
  public:
   /// The `tick` of each lesson that is solved.
-  std::set<std::string> ticks;
+  Ticks ticks;
+
+  Lessons();
+  static void addViews(ui::Views& views);
+  void follow(Workspace& workspace, bool changed) override;
 
   /// A link with a lesson and no `graph` takes the keys that it lacks from that page of the lesson.
   /// Throws InputError for an unknown lesson or page.
-  std::optional<ParsedLink> read(std::string_view link) const override;
-  void amend(Change& change, const Workspace& workspace) const override;
-  void follow(Workspace& workspace, bool changed) override;
+  std::optional<ParsedLink> read(std::string_view link) const;
 
   /// Without lessons, unless a teacher's file is open.
   const Course& course() const { return course_; }
-  /// Counts the changes of that file.
-  int edition() const { return edition_; }
   /// No lesson of the last course may be open.
-  void setCourse(Course course);
+  void setCourse(Course course) { course_ = std::move(course); }
   /// The course or the tour, whichever has this lesson.
   const std::vector<Lesson>& lessonsWith(const std::string& id) const;
   /// Throws an InputError that names what would be right if there is no such lesson or page.
@@ -38,9 +38,6 @@ class Lessons : public FeatureOf<Lessons> {
 
   /// Null unless a lesson is open.
   const Lesson* lesson() const { return lesson_; }
-  /// The page that is open, or was when the student left for another tab.
-  const std::optional<LessonPlace>& bookmark() const { return bookmark_; }
-  void dropBookmark() { bookmark_.reset(); }
   /// Null unless the open page sets one.
   const Task* task() const;
   /// Whether the student may change this in the picture now.
@@ -53,35 +50,31 @@ class Lessons : public FeatureOf<Lessons> {
   bool hinted() const { return task() != nullptr && hinted_.contains(lesson_->id); }
   /// Whether the scenario is the lesson's own answer, found or revealed.
   bool atAnswer() const { return atAnswer_; }
-  /// Whether the student has passed the task by anything but the revealed answer.
-  bool solved(const Lesson& lesson) const { return ticks.contains(lesson.tick); }
+  /// Whether the student has passed the task by an answer of their own.
+  bool solved(const Lesson& lesson) const { return ticks.has(lesson.tick); }
 
-  /// These two do nothing without a task. An answer stays revealed until the task is reset.
+  /// Does nothing without a task.
   void showHint();
-  void setRevealed(bool revealed);
 
  private:
+  std::string documentOf(const Link& link) const override;
+  /// In a task about an overhead, the faults are the adversary's reply.
+  Link admit(Link link, const Workspace& workspace) const override;
+
   Course course_;
-  int edition_ = 0;
   std::optional<LessonPlace> place_;
-  std::optional<LessonPlace> bookmark_;
   const Lesson* lesson_ = nullptr;
   bool changed_ = false;
   bool atAnswer_ = false;
   TaskVerdict verdict_;
   std::set<std::string> hinted_;
-  std::set<std::string> revealed_;
 };
 
 namespace command {
 
-/// Without a place, the contents. The open page is reset.
+/// Without a place, the contents. A task opens as it was left, and the open page is reset.
 struct OpenLesson {
   std::optional<LessonPlace> place;
-  void operator()(Workspace& workspace) const;
-};
-/// Opens the tab, on the bookmark if there is one.
-struct ResumeLessons {
   void operator()(Workspace& workspace) const;
 };
 /// Opens a teacher's file in place of any other, on its contents. Without one, closes that.

@@ -1,10 +1,11 @@
 // The Lessons tab: the contents, or a page of a lesson beside its scenario.
 
 #include "features/lessons/lessons.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "panels/readout_cards.hpp"
 #include "panels/setup_panel.hpp"
-#include "panels/tab.hpp"
+#include "panels/views.hpp"
+#include "workspace/opening.hpp"
 
 namespace faultwalk::ui {
 namespace {
@@ -25,7 +26,13 @@ void showList(Gui& gui, Rect& column, const Lessons& lessons, const std::vector<
   const Palette& p = gui.palette;
   column.cutTop(kGap);
   for (int number = 1; const Lesson& lesson : list) {
-    Rect row = column.cutTop(52, 4);
+    constexpr float kBadgeWidth = 46;
+    const Font titleFont{kBodySize, p.text, true};
+    const Font summaryFont{12.5F, p.muted};
+    const float width = column.width - kBadgeWidth - 8;
+    const float titleHeight = paragraphHeight(lesson.title, titleFont, width);
+    const float summaryHeight = paragraphHeight(lesson.summary, summaryFont, width);
+    Rect row = column.cutTop(titleHeight + summaryHeight + 15, 4);
     const bool solved = lessons.solved(lesson);
     const Press press =
         gui.press({.id = "button:lesson-" + lesson.id,
@@ -35,11 +42,10 @@ void showList(Gui& gui, Rect& column, const Lessons& lessons, const std::vector<
                  mix(p.card, p.agent, press.hovered && !gui.input.touch ? 0.07F : 0),
                  kRounding,
                  {p.border, 1}});
-    drawBadge(gui, row.cutLeft(46).centre(), number++, solved);
-    addText(gui.scene, {row.x, row.y + 17}, lesson.title,
-            fitted({kBodySize, p.text, true}, lesson.title, row.width - 8));
-    addText(gui.scene, {row.x, row.y + 36}, lesson.summary,
-            fitted({12.5F, p.muted}, lesson.summary, row.width - 8));
+    drawBadge(gui, row.cutLeft(kBadgeWidth).centre(), number++, solved);
+    Rect words{row.x, row.y + 7, width, row.height};
+    addParagraph(gui.scene, lesson.title, words.cutTop(titleHeight), titleFont, Align::Left);
+    addParagraph(gui.scene, lesson.summary, words.cutTop(summaryHeight), summaryFont, Align::Left);
     if (press.clicked) open(gui, LessonPlace{lesson.id, 1});
   }
 }
@@ -58,10 +64,10 @@ void showContents(Gui& gui, Rect& column, const Lessons& lessons) {
   showList(gui, column, lessons, allLessons());
   const Rect row = gui.row(column);
   if (button(gui, row.column(0, 2, 6), {"open-lessons", "Open a lesson file…"}))
-    gui.ask(Request::Kind::Lessons);
+    gui.askFeature("choose-lessons");
   commandButton(gui, row.column(1, 2, 6),
                 Button{"reset-ticks", "Reset the ticks"}.disabledIf(lessons.ticks.empty()),
-                [](Workspace& it) { it.feature<Lessons>().ticks.clear(); });
+                [](Workspace& it) { it.feature<Lessons>().ticks.reset(it); });
 }
 
 /// Back and Next stand above the text, so that they stay under the finger from page to page.
@@ -126,7 +132,7 @@ class LessonsView : public TabView {
         .controls = 1.3F,
         .controlsFirst = true,
         .reserved = lessons.task() != nullptr ? 268.F : 220.F,
-        .page = lessons.lesson() != nullptr ? lessons.lesson()->id : concat(lessons.edition()),
+        .page = lessons.lesson() != nullptr ? lessons.lesson()->id : lessons.course().title,
         .stage = {.preview = workspace.shown().chart != Chart::None ? chart_->preview() : nullptr,
                   .edgesPickable = lessons.allows(Setting::Faults),
                   .nodesPickable = lessons.allows(Setting::Start)}};
@@ -168,15 +174,16 @@ void LessonsView::showTask(Gui& gui, Rect& column, const Workspace& workspace) {
   const Palette& p = gui.palette;
   const TaskVerdict& verdict = lessons.verdict();
   showSetting(gui, column, workspace.scenario(), lesson.task.setting);
-  const bool revealed = lessons.atAnswer() && !lessons.solved(lesson);
   if (verdict.solved) {
+    const bool isOwn = lessons.solved(lesson);
     callout(gui, column, "status:task",
-            (revealed ? "An answer: " : "Solved! ") +
-                (lessons.atAnswer() ? lesson.answer.text : verdict.words),
+            fillIn(isOwn ? "Solved! {why}" : "An answer: {why}",
+                   {{"why", lessons.atAnswer() ? lesson.answer.text : verdict.words}}),
             p.optimum);
   } else {
     callout(gui, column, "status:task", verdict.words, p.faint);
-    if (lessons.hinted()) callout(gui, column, "status:hint", "Hint: " + lesson.hint, p.amber);
+    if (lessons.hinted())
+      callout(gui, column, "status:hint", fillIn("Hint: {hint}", {{"hint", lesson.hint}}), p.amber);
   }
   const Rect row = gui.row(column);
   commandButton(gui, row.column(0, 3, 6),
@@ -202,7 +209,8 @@ void LessonsView::showControls(Gui& gui, Rect& column, const Workspace& workspac
   paragraph(gui, column, "heading:lesson", title, {roomy ? 20.F : 16.F, gui.palette.text, true});
   column.cutTop(roomy ? kGap : 2);
   paragraph(gui, column, "status:lesson",
-            (lessons.task() != nullptr ? "Your task. " : "") + lesson.pages[place->page - 1].text,
+            fillIn(lessons.task() != nullptr ? "Your task. {text}" : "{text}",
+                   {{"text", lesson.pages[place->page - 1].text}}),
             {roomy ? 16.5F : kBodySize, gui.palette.text});
   if (lessons.task() == nullptr && !lessons.changed()) return;
   column.cutTop(roomy ? 16 : kGap);
@@ -213,19 +221,22 @@ void LessonsView::showControls(Gui& gui, Rect& column, const Workspace& workspac
 void LessonsView::showReadouts(Gui& gui, Rect& column, const Workspace& workspace) {
   scoreCard(gui, column, workspace);
   const Chart chart = workspace.shown().chart;
-  if (chart == Chart::None) return walkCards(gui, column, workspace);
-  chart_->showCard(gui, column, workspace, chart);
+  if (chart == Chart::None) {
+    walkCards(gui, column, workspace);
+  } else {
+    chart_->showCard(gui, column, workspace, chart);
+  }
+  if (!workspace.shown().lesson) return;
+  column.cutTop(16);
+  commandButton(gui, gui.row(column),
+                {"study", "Open in Explore", "Go on with this scenario there"},
+                command::SendToMain{workspace.scenario(), workspace.step()});
 }
 
 }  // namespace
 
-Tab tabs::lessons(Surfaces& surfaces) {
-  return {View::Lessons,
-          "lessons",
-          "Lessons",
-          std::make_shared<LessonsView>(surfaces.chart),
-          std::make_shared<Lessons>(),
-          command::ResumeLessons{}};
-}
-
 }  // namespace faultwalk::ui
+
+void faultwalk::Lessons::addViews(ui::Views& views) {
+  views.tabs[View::Lessons] = std::make_shared<ui::LessonsView>(views.chart);
+}

@@ -1,5 +1,6 @@
 #include "features/worst_case/standings.hpp"
 
+#include "model/sentence.hpp"
 #include "results/narration.hpp"
 #include "workspace/best_dfs_job.hpp"
 #include "workspace/commands.hpp"
@@ -7,6 +8,26 @@
 #include "workspace/searches.hpp"
 
 namespace faultwalk {
+
+namespace {
+
+bool hasPortOrder(const AlgorithmChoice& algorithm) { return !algorithm.order.isIncreasing(); }
+
+/// A port order that was set by hand keeps its row during a look at other algorithms.
+std::vector<AlgorithmChoice> algorithmsToCompare(const Workspace& workspace) {
+  std::vector<AlgorithmChoice> all = contenders(workspace.scenario());
+  const std::optional<Link> ordered = workspace.document().latest([&](const Link& link) {
+    return hasPortOrder(link.scenario.algorithm) &&
+           sameMap(*link.scenario.map, workspace.trial().map());
+  });
+  if (ordered && !hasPortOrder(workspace.scenario().algorithm))
+    all.push_back(ordered->scenario.algorithm);
+  return all;
+}
+
+}  // namespace
+
+Standings::Standings() { bring({.tabs = {{View::Worst, "worst", "Worst case"}}}); }
 
 void Standings::follow(Workspace& workspace, bool changed) {
   for (const Trial* trial : {&workspace.trial(), workspace.rival()})
@@ -16,7 +37,7 @@ void Standings::follow(Workspace& workspace, bool changed) {
   if (changed) rows_.clear();
   if (changed && workspace.shown().view == View::Worst && !workspace.shown().embed) {
     Scenario each = workspace.scenario();
-    for (const AlgorithmChoice& algorithm : contenders(each)) {
+    for (const AlgorithmChoice& algorithm : algorithmsToCompare(workspace)) {
       each.algorithm = algorithm;
       addAlgorithm(workspace, each);
       if (algorithm == AlgorithmChoice{"dfs"}) addBestDfs(workspace);
@@ -30,7 +51,7 @@ void Standings::follow(Workspace& workspace, bool changed) {
 void Standings::addAlgorithm(Workspace& workspace, const Scenario& scenario) {
   const OverheadJob job = OverheadJob::on(scenario);
   const AlgorithmChoice& algorithm = scenario.algorithm;
-  const bool ordered = !algorithm.order.isIncreasing();
+  const bool ordered = hasPortOrder(algorithm);
   Standing row{algorithm, ordered ? "this-dfs" : algorithmId(algorithm),
                ordered ? "This DFS" : algorithmTitle(algorithm),
                workspace.searches().overheads.about(job).finding, tighteningOf(workspace, job)};
@@ -70,13 +91,13 @@ void Standings::costBySearch(const Workspace& workspace, const Scenario& scenari
 }
 
 void command::FindBestDfs::operator()(Workspace& workspace) const {
-  askFor<BestDfsJob>(workspace, "Searching for the best port order",
-                     [](Workspace& it, const Finding& found) {
-                       SetAlgorithm{found.best.value().algorithm}(it);
-                       if (found.ratio.proven()) return;
-                       it.say({"This is the best port order found so far. The overhead is " +
-                               describeBounds(found.ratio) + ". "});
-                     });
+  askFor<BestDfsJob>(
+      workspace, "Searching for the best port order", [](Workspace& it, const Finding& found) {
+        SetAlgorithm{found.best.value().algorithm}(it);
+        if (found.ratio.proven()) return;
+        it.say({fillIn("This is the best port order found so far. The overhead is {overhead}.",
+                       {{"overhead", describeBounds(found.ratio)}})});
+      });
 }
 
 }  // namespace faultwalk

@@ -23,6 +23,8 @@ struct Standing {
 /// The state of the Worst case tab.
 class Standings : public FeatureOf<Standings> {
  public:
+  Standings();
+  static void addViews(ui::Views& views);
   void follow(Workspace& workspace, bool changed) override;
 
   /// Empty while the table is not shown.

@@ -2,9 +2,9 @@
 
 #include "draw/picture/readouts.hpp"
 #include "features/worst_case/standings.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "panels/setup_panel.hpp"
-#include "panels/tab.hpp"
+#include "panels/views.hpp"
 #include "results/narration.hpp"
 #include "workspace/searches.hpp"
 
@@ -47,12 +47,13 @@ void showStanding(Gui& gui, Rect row, const Workspace& workspace, const Standing
   const std::string cost =
       standing.cost && !scoreIsHidden(workspace) ? concat(*standing.cost) : "?";
   const std::string overhead = describeBounds(standing.overhead.ratio);
-  const Press press =
-      gui.press({.id = "toggle:standing-" + standing.name,
-                 .label = concat(standing.title, ": cost ", cost, ", overhead ", overhead),
-                 .rect = row,
-                 .hint = standing.overhead.proof,
-                 .on = own});
+  const Press press = gui.press(
+      {.id = "toggle:standing-" + standing.name,
+       .label = fillIn("{algorithm}: cost {cost}, overhead {overhead}",
+                       {{"algorithm", standing.title}, {"cost", cost}, {"overhead", overhead}}),
+       .rect = row,
+       .hint = standing.overhead.proof,
+       .on = own});
   if (own || press.hovered) gui.draw(Box{row, own ? p.agentSoft : p.text.faded(0.05F), 5});
   drawCells(gui, row, {standing.title, cost, inShort(standing.overhead.ratio)},
             {13.5F, own ? p.agent : p.text, own});
@@ -135,15 +136,16 @@ void WorstView::showReadouts(Gui& gui, Rect& column, const Workspace& workspace)
   const std::string& proof = workspace.overhead().proof;
   if (proof.empty()) return;
   column.cutTop(14);
-  heading(gui, column, "The overhead of " + algorithmTitle(workspace.scenario().algorithm));
+  heading(gui, column,
+          fillIn("The overhead of {algorithm}",
+                 {{"algorithm", algorithmTitle(workspace.scenario().algorithm)}}));
   note(gui, column, "proof", proof);
 }
 
 }  // namespace
 
-Tab tabs::worst_case(Surfaces& surfaces) {
-  return {View::Worst, "worst", "Worst case", std::make_shared<WorstView>(surfaces.chart),
-          std::make_shared<Standings>()};
-}
-
 }  // namespace faultwalk::ui
+
+void faultwalk::Standings::addViews(ui::Views& views) {
+  views.tabs[View::Worst] = std::make_shared<ui::WorstView>(views.chart);
+}

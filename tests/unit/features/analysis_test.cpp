@@ -3,6 +3,7 @@
 
 #include "features/analysis/losses.hpp"
 #include "features/games/words.hpp"
+#include "model/text.hpp"
 #include "results/narration.hpp"
 #include "support/playground.hpp"
 
@@ -24,7 +25,7 @@ std::vector<std::string> reviewOf(Workspace& workspace) {
   const Trial& trial = trialOnShow(workspace);
   std::vector<std::string> texts;
   for (const Loss& loss : lossesOf(steps, trial.walk(), trial.cost()))
-    texts.push_back(describeLoss(loss, steps, trial));
+    texts.push_back(describeLoss(workspace, loss));
   return texts;
 }
 
@@ -32,11 +33,9 @@ TEST(Analysis, NamesTheStepAtWhichDfsGoesWrongOnAKite) {
   Playground workspace(kKite + "&analyse=1");
   EXPECT_THAT(reviewOf(workspace), ::testing::ElementsAre("Step 4, from node 4. " + kKiteRisk +
                                                           " Going to 5 keeps 4/3."));
-  EXPECT_EQ(describeVerdict(workspace.feature<Analyst>(), workspace.trial(), 11),
-            "DFS lost the perfect guarantee at step 4.");
+  EXPECT_EQ(describeVerdict(workspace, 11), "DFS lost the perfect guarantee at step 4.");
   // What lies beyond the audience's horizon is not given away.
-  EXPECT_EQ(describeVerdict(workspace.feature<Analyst>(), workspace.trial(), 3),
-            "Each move so far was a best one.");
+  EXPECT_EQ(describeVerdict(workspace, 3), "Each move so far was a best one.");
 }
 
 TEST(Analysis, GivesPerfectAndHintsTheirReason) {
@@ -55,8 +54,19 @@ TEST(Analysis, ReviewsEachLossOfAFinishedGameUnasked) {
   EXPECT_TRUE(game.feature<Analyst>().steps().empty());
   run(game, command::WalkTo{8});
   EXPECT_THAT(reviewOf(game),
-              ::testing::ElementsAre(::testing::StartsWith("Step 2, from node 2. Going to 3 first"),
+              ::testing::ElementsAre(::testing::StartsWith("Move 2, from node 2. Going to 3 first"),
                                      ::testing::HasSubstr("The way taken to 7 is longer")));
+}
+
+TEST(Analysis, CallsAPlayersMistakeWhatTheGameCallsIt) {
+  // The second move takes two steps, so moves and steps are out of line from there on.
+  Playground game("graph=ring:12&faults=6-7&game=agent&moves=2,12,3,11,4,10,5,9,6,8,7");
+  const std::vector<std::string> losses = reviewOf(game);
+  const int mistake = agentGame(game).completeAnswer(Question::Review)->mistake;
+  ASSERT_GT(mistake, 2);
+  EXPECT_THAT(losses, ::testing::Contains(::testing::StartsWith(concat("Move ", mistake, ','))));
+  EXPECT_EQ(describeVerdict(game, game.played()->cost()),
+            concat("You lost the perfect guarantee at move ", mistake, '.'));
 }
 
 TEST(Analysis, OfAGameTellsNothingOfTheHiddenFaults) {
@@ -89,6 +99,7 @@ TEST(Variation, GoesBackToWhereItBeganAlsoByItsLink) {
     const std::string before = writeLink(workspace.link());
     run(workspace, command::PlayLine{3, 6});
     EXPECT_EQ(workspace.trial().run.ratio().upper, Fraction(17, 11)) << main;
+    EXPECT_TRUE(workspace.showsRecording());
     // A variation of a variation has the same way back.
     run(workspace, command::PlayLine{3, 5});
     EXPECT_EQ(workspace.trial().run.ratio().upper, Fraction(4, 3)) << main;
@@ -127,7 +138,7 @@ TEST(Analysis, StopsWhenCancelledOrOutOfReach) {
 
   Playground large("graph=grid:9x9&analyse=1");
   finishSearches(large);
-  EXPECT_THAT(describeVerdict(large.feature<Analyst>(), large.trial(), large.trial().cost()),
+  EXPECT_THAT(describeVerdict(large, large.trial().cost()),
               ::testing::HasSubstr("Beyond 64 nodes"));
 }
 

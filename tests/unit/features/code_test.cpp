@@ -44,9 +44,10 @@ TEST(CodeTab, AChallengeHasALinkAndLeavesTheUsersMapAlone) {
     EXPECT_EQ(Playground(writeLink(workspace.link())).link(), workspace.link());
     EXPECT_EQ(Playground(std::string("challenge=") + challenge.id).link(), workspace.link());
   }
+  workspace.apply(command::OpenChallenge{nullptr});
   workspace.apply(command::BackToOwnMap{});
   EXPECT_EQ(*workspace.scenario().map, *own);
-  EXPECT_EQ(workspace.feature<Code>().challenge(), nullptr);
+  EXPECT_EQ(workspace.shown().view, View::Code);
   EXPECT_THAT(Playground("challenge=cooking").message()->text,
               ::testing::HasSubstr("no such challenge; use visit,"));
 }

@@ -214,13 +214,32 @@ TEST(AdversaryGame, OnlyAWorstCaseScoresInFull) {
   EXPECT_EQ(place(9, 10), (Bounds<int>{72, 72}));  // 21/14, on the way from 1 to 22/13
   EXPECT_FALSE(foundWorstCase(workspace));
 
-  act(workspace, command::GiveUp{});
+  act(workspace, command::FindWorstCase{});
   EXPECT_TRUE(foundWorstCase(workspace));
   EXPECT_EQ(adversaryGame(workspace).best(), Fraction(3, 2));
   EXPECT_THAT(adversarySentence(workspace, "Tap"), HasSubstr("This is a worst case"));
   EXPECT_EQ(writeLink(handOut(workspace.link())),
             "v=1&graph=ring:12&start=1&algo=ring&game=adversary");
   EXPECT_EQ(adversaryScore({{3, 2}, {3, 2}}, {{3, 2}, 2}), (Bounds<int>{50, 100}));
+}
+
+TEST(AdversaryGame, CreditGoesToThePlayersOwnFaultsAlone) {
+  Playground workspace("graph=ring:12&game=adversary");
+  const auto isCredited = [](const Playground& it) {
+    EXPECT_TRUE(foundWorstCase(it));
+    return adversarySentence(it, "Tap").starts_with("You found");
+  };
+  act(workspace, command::FindWorstCase{});
+  EXPECT_FALSE(isCredited(workspace));
+  EXPECT_FALSE(isCredited(Playground(addressOf(workspace))));
+  act(workspace, command::StartGame{MatchKind::Adversary});
+  act(workspace, command::Undo{});
+  EXPECT_FALSE(isCredited(workspace));
+
+  act(workspace, command::StartGame{MatchKind::Adversary});
+  act(workspace, command::PlaceFault{workspace.trial().map().edgeBetween(10, 11)});
+  EXPECT_TRUE(isCredited(workspace));
+  EXPECT_TRUE(isCredited(reloaded(workspace)));
 }
 
 TEST(AdversaryGame, ASpentBudgetMovesTheOldestFault) {
@@ -241,7 +260,7 @@ TEST(Games, EachGoesOnWhereItWasLeft) {
   act(workspace, command::SwitchGame{MatchKind::Adversary});
   act(workspace, command::PlaceFault{3});
   const std::string adversary = addressOf(workspace);
-  EXPECT_EQ(workspace.feature<Games>().opponent, MatchKind::Perfect);
+  EXPECT_EQ(lastOpponent(workspace), MatchKind::Perfect);
 
   for (const auto& [kind, address] : {std::pair(MatchKind::Hidden, hidden),
                                       {MatchKind::Adversary, adversary},
@@ -266,17 +285,13 @@ TEST(AdversaryGame, LeavesTheFaultsOfExploreAlone) {
   const std::string played = addressOf(workspace);
   act(workspace, command::OpenTab{View::Explore});
   EXPECT_EQ(addressOf(workspace), explored);
-  act(workspace, command::Undo{});
-  EXPECT_EQ(addressOf(workspace), played);
-  act(workspace, command::Redo{});
-  EXPECT_EQ(addressOf(workspace), explored);
+  EXPECT_FALSE(workspace.history().canUndo());
   act(workspace, command::OpenTab{View::Play});
   EXPECT_EQ(addressOf(workspace), played);
 
   act(workspace, command::StartGame{MatchKind::Adversary});
   act(workspace, command::SetFamily{Family::Complete});
   act(workspace, command::OpenTab{View::Explore});
-  act(workspace, command::SetFamily{Family::Ring});
   EXPECT_EQ(workspace.scenario(), parseLink(explored).link.scenario);
 }
 
@@ -291,7 +306,6 @@ TEST(AdversaryGame, LeavesTheFaultsOfAnOwnMapAlone) {
   EXPECT_EQ(workspace.scenario(), played);
   act(workspace, command::SetFamily{Family::Ring});
   act(workspace, command::OpenTab{View::Explore});
-  act(workspace, command::BackToOwnMap{});
   EXPECT_EQ(workspace.scenario(), own);
 }
 

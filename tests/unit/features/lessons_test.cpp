@@ -71,6 +71,39 @@ TEST(Lessons, EachAnswerPassesItsTaskAndNoOpeningDoes) {
   }
 }
 
+TEST(Lessons, ATickGoesToTheStudentsOwnAnswerAlone) {
+  Playground workspace("lesson=overhead:4");
+  const Lesson& lesson = *workspace.lessons().lesson();
+  const Command reset = command::OpenLesson{workspace.shown().lesson};
+  for (const Command& command : {Command(command::RevealAnswer{}), reset, Command(command::Undo{})})
+    workspace.apply(command);
+  EXPECT_TRUE(workspace.lessons().verdict().solved);
+  EXPECT_FALSE(Playground(workspace.address()).lessons().solved(lesson));
+  EXPECT_FALSE(reloaded(workspace).lessons().solved(lesson));
+  // Neither a switch nor a look at another page makes the answer one's own.
+  workspace.apply(commandFor(Action::ShowPorts, workspace));
+  workspace.apply(command::OpenLesson{LessonPlace{lesson.id, 3}});
+  workspace.apply(reset);
+  EXPECT_TRUE(workspace.lessons().verdict().solved);
+  EXPECT_FALSE(workspace.lessons().solved(lesson));
+
+  workspace.apply(reset);
+  workspace.apply(command::SetFaults{answerOf(lesson).scenario.faults});
+  EXPECT_TRUE(workspace.lessons().solved(lesson));
+}
+
+TEST(Lessons, ResettingTheTicksCanBeUndone) {
+  Playground workspace("view=lessons");
+  Ticks& ticks = workspace.feature<Lessons>().ticks;
+  ticks.read("dfs\nmodel");
+  workspace.apply([&](Workspace& it) { ticks.reset(it); });
+  EXPECT_TRUE(ticks.empty());
+  workspace.apply(Command(workspace.message().value().offer.value().command));
+  EXPECT_EQ(ticks.text(), "dfs\nmodel");
+  workspace.apply(command::Redo{});
+  EXPECT_TRUE(ticks.empty());
+}
+
 TEST(Lessons, NextVisitsEveryPageAndEachHasALink) {
   Playground workspace("view=lessons");
   int visited = 0;
@@ -149,14 +182,15 @@ TEST(Lessons, ATickBelongsToItsTaskAndAClosedFileIsNotUndoneInto) {
     return workspace.lessons().solved(workspace.lessons().course().lessons.at(0));
   };
   EXPECT_FALSE(solvedIn(std::string(kCourse)));
-  workspace.apply(command::Load{"lesson=detour:2&faults=10-11"});
+  workspace.apply(command::Load{"lesson=detour:2"});
+  workspace.apply(command::SetKey{"faults", "10-11"});
   workspace.apply(command::Load{"lesson=detour:1"});
   EXPECT_TRUE(solvedIn(replaceAll(kCourse, "Hurt it", "Harm it")));
   EXPECT_FALSE(solvedIn(replaceAll(kCourse, "1.6", "1.65")));
   workspace.apply(command::OpenCourse{});
   workspace.apply(command::Load{"lesson=model:1"});
   while (workspace.history().canUndo()) workspace.apply(command::Undo{});
-  EXPECT_EQ(workspace.lessons().lesson()->id, "model");
+  EXPECT_EQ(workspace.lessons().lesson(), nullptr);
 }
 
 }  // namespace

@@ -21,7 +21,7 @@ FAULTWALK_JOB_FIELDS(CountJob, scenario, failure)
 
 /// All that a feature needs to have a job of its own.
 struct Counter : FeatureOf<Counter> {
-  Counter() : FeatureOf({jobKind<CountJob>()}) {}
+  Counter() { bring({.jobs = {jobKind<CountJob>()}}); }
 
   void follow(Workspace& workspace, bool /*changed*/) override {
     if (counted == workspace.scenario()) return;

@@ -33,21 +33,16 @@ TEST(OwnMap, ComesBackWholeAfterAnythingThatReplacesIt) {
       },
       [](Playground& it) {
         it.apply(command::ShowCase{parseLink("graph=complete:4").link.scenario});
-      },
-      [](Playground& it) {
-        for (const Lesson& lesson : allLessons())
-          it.apply(command::OpenLesson{LessonPlace{lesson.id}});
-        it.apply(command::OpenTab{View::Explore});
-        EXPECT_TRUE(it.message() && it.message()->offersOwnMap);
+        EXPECT_TRUE(it.message() && it.message()->offer);
       }};
   for (const auto& detour : detours) {
     Playground workspace(kOwn);
     workspace.apply(command::ToggleEdge{3});
     const Scenario own = workspace.scenario();
-    EXPECT_EQ(workspace.ownMapSetAside(), nullptr);
+    EXPECT_FALSE(ownMapSetAside(workspace));
     detour(workspace);
     workspace.apply(command::ToggleEdge{0});
-    EXPECT_NE(workspace.ownMapSetAside(), nullptr);
+    EXPECT_TRUE(ownMapSetAside(workspace));
     Sketch slip = Sketch::of(workspace.scenario());
     slip.setName(1, "x");
     workspace.apply(command::SetSketch{slip});
@@ -55,7 +50,7 @@ TEST(OwnMap, ComesBackWholeAfterAnythingThatReplacesIt) {
     workspace.apply(command::BackToOwnMap{});
     EXPECT_EQ(workspace.scenario(), own);
     EXPECT_TRUE(workspace.shown().optimalWalk);
-    EXPECT_EQ(workspace.ownMapSetAside(), nullptr);
+    EXPECT_FALSE(ownMapSetAside(workspace));
   }
 }
 

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "formats/link.hpp"
+#include "results/narration.hpp"
 #include "support/playground.hpp"
 #include "support/property.hpp"
 #include "support/random_scenarios.hpp"
@@ -37,7 +38,7 @@ TEST(Workspace, RefusedEditsChangeNothingAndTheRestCanBeUndone) {
     for (int i = 0; i < 25; ++i) {
       workspace.apply(command::DismissMessage{});
       workspace.apply(randomEdit(random, workspace.scenario()));
-      if (workspace.message()) {
+      if (workspace.message() && workspace.message()->isError) {
         ASSERT_TRUE(workspace.scenario() == states.back()) << workspace.message()->text;
       }
       if (workspace.scenario() != states.back()) states.push_back(workspace.scenario());
@@ -88,10 +89,64 @@ TEST(Workspace, AMapThatShrinksAndGrowsAgainHasItsFaultsAndStart) {
   EXPECT_EQ(workspace.scenario(), before);
 }
 
-TEST(Workspace, RefusesFaultsThatBreakTheBudget) {
+TEST(Workspace, ATypedSizeKeepsWhatTheSliderDoes) {
+  Playground workspace("graph=ring:12&start=9&faults=10-11");
+  const Scenario before = workspace.scenario();
+  for (const char* map : {"ring:6", "ring:12"}) workspace.apply(command::SetKey{"graph", map});
+  EXPECT_EQ(workspace.scenario(), before);
+
+  // A fault that was mended on purpose stays mended.
+  workspace.apply(command::SetKey{"faults", ""});
+  for (const char* map : {"ring:6", "ring:12"}) workspace.apply(command::SetKey{"graph", map});
+  EXPECT_EQ(workspace.scenario().faults.count(), 0);
+}
+
+TEST(Workspace, ADragIsOneStepToUndo) {
+  Playground workspace("graph=ring:12&faults=10-11");
+  const std::string before = linkOf(workspace);
+  for (const int size : {12, 9, 5, 7}) workspace.apply(command::SetMap{{Family::Ring, size}, true});
+  workspace.apply(command::Undo{});
+  EXPECT_EQ(linkOf(workspace), before);
+  EXPECT_FALSE(workspace.history().canUndo());
+}
+
+TEST(Workspace, UndoBringsBackARaceThatAnotherMapRemoved) {
+  Playground workspace("graph=ring:8&algo=dfs&race=ring&step=3");
+  const std::string before = linkOf(workspace);
+  workspace.apply(command::SetFamily{Family::Complete});
+  EXPECT_EQ(workspace.rival(), nullptr);
+  workspace.apply(command::Undo{});
+  EXPECT_EQ(linkOf(workspace), before);
+}
+
+TEST(Workspace, APortOrderOutlastsALookAtAnotherAlgorithm) {
+  Playground workspace("graph=grid:2x3&order=1:4&view=worst");
+  const Scenario ordered = workspace.scenario();
+  workspace.apply(command::ChooseAlgorithm{"nearest"});
+  EXPECT_EQ(workspace.feature<Standings>().rows().back().algorithm, ordered.algorithm);
+  workspace.apply(command::ChooseAlgorithm{"dfs"});
+  EXPECT_EQ(workspace.scenario(), ordered);
+}
+
+TEST(Workspace, ASpentBudgetMovesTheOldestFault) {
+  Playground workspace("graph=ring:8&budget=2&faults=1-2,5-6");
+  const auto click = [&](Node node) {
+    workspace.apply(command::ToggleEdge{workspace.trial().map().edgeBetween(node, node + 1)});
+    return faultLabels(workspace.scenario());
+  };
+  EXPECT_THAT(click(3), ElementsAre("3-4", "5-6"));
+  EXPECT_THAT(click(2), ElementsAre("2-3", "3-4"));
+  // A fault that the budget needs stays, and is the next to move.
+  EXPECT_THAT(click(2), ElementsAre("2-3", "3-4"));
+  EXPECT_THAT(workspace.message().value().text, HasSubstr("the fault at 2-3 moves there"));
+  EXPECT_THAT(click(7), ElementsAre("3-4", "7-8"));
+}
+
+TEST(Workspace, RefusesTypedFaultsThatBreakTheBudget) {
   Playground workspace("graph=ring:6&budget=0-1&faults=1-2");
-  workspace.apply(command::ToggleEdge{3});
-  EXPECT_THAT(workspace.message()->text, HasSubstr("but the scenario has 2"));
+  workspace.apply(command::SetKey{"faults", "1-2,3-4"});
+  EXPECT_THAT(workspace.message().value().text, HasSubstr("but the scenario has 2"));
+  EXPECT_THAT(workspace.message().value().brief, HasSubstr("2 faults, and “At most 1”"));
   EXPECT_EQ(workspace.scenario().faults.count(), 1);
 }
 

@@ -9,7 +9,7 @@ import { Editor } from "./editor";
 import { EXAMPLES } from "./examples";
 import { readCode } from "./files";
 import { Replacements } from "./replacements";
-import { Runner } from "./runner";
+import { Runner, type CodeStatus } from "./runner";
 
 export function serveCodeTab(shell: Shell, binary: ArrayBuffer): void {
   const { page } = shell;
@@ -24,7 +24,7 @@ export function serveCodeTab(shell: Shell, binary: ArrayBuffer): void {
   supplyElement("field:code", editor.element);
 
   const replace = (text: string): void => {
-    shell.change(() => page.openCode());
+    shell.change(() => page.tell("open-code", ""));
     if (text === editor.text) return;
     drafts.keep();
     replacements.replace(text);
@@ -49,12 +49,9 @@ export function serveCodeTab(shell: Shell, binary: ArrayBuffer): void {
     else replace(EXAMPLES[what] ?? editor.text);
   };
 
-  shell.onStatus((status) => {
-    runner.follow(status);
-    // Each of these builds a frame, and this one is not finished.
-    for (const { kind, detail } of status.requests)
-      if (kind === "code") queueMicrotask(() => carryOut(detail));
-  });
+  shell.onCommand(() => runner.follow(shell.featureStatus<CodeStatus>()));
+  // Each of these builds a frame, and the one that asks is not finished.
+  shell.onRequest("code", (what) => queueMicrotask(() => carryOut(what)));
   addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
     if (!editor.element.isConnected || document.querySelector("dialog[open]")) return;

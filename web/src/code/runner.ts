@@ -1,5 +1,4 @@
 // Has the sandbox answer the questions of src/features/code/, and ends it when it takes too long.
-import type { Status } from "../page/bindings";
 import type { Shell } from "../page/shell";
 import type { Editor } from "./editor";
 import type { Order } from "./messages";
@@ -10,6 +9,12 @@ const PATIENCE_SECONDS = 10;
 const SHORT_PATIENCE_SECONDS = 2;
 const STOPPED = `The code was stopped after ${PATIENCE_SECONDS} seconds. Look for a loop that never ends.`;
 const STOPPED_ELSEWHERE = `Under other faults, which the picture now shows, the code was stopped after ${PATIENCE_SECONDS} seconds. Look for a loop that never ends.`;
+
+/** What the user's function is to be asked about, or empty; and whether under all faults. */
+export interface CodeStatus {
+  codeLink: string;
+  codeSearches: boolean;
+}
 
 export class Runner {
   /** As it was when the user last ran it; undefined once it has been changed. */
@@ -33,7 +38,7 @@ export class Runner {
     this.end();
     this.code = this.editor.text;
     this.error = "";
-    this.shell.change(() => this.shell.page.runCode());
+    this.shell.change(() => this.shell.page.tell("run-code", ""));
   }
 
   /** Takes back all that was said of the code that ran, since the editor now has another. */
@@ -45,7 +50,7 @@ export class Runner {
     this.stop("");
   }
 
-  follow({ codeLink: link, codeSearches: searches }: Status): void {
+  follow({ codeLink: link, codeSearches: searches }: CodeStatus): void {
     const { order } = this;
     if (link === order?.link && searches === order.searches) return;
     if (order) this.end();
@@ -86,7 +91,7 @@ export class Runner {
 
   private stop(why: string): void {
     this.end();
-    this.shell.change(() => this.shell.page.stopCode(why));
+    this.shell.change(() => this.shell.page.tell("stop-code", why));
   }
 
   private take(heard: Heard): void {
@@ -104,9 +109,11 @@ export class Runner {
     if (!link || !order) return this.stop(words);
     clearTimeout(this.timer);
     this.order = undefined;
-    if (!order.hungAt) return shell.change(() => shell.page.takeCodeReply(link, proven, words));
+    const reply = (fields: object): void =>
+      shell.page.tell("code-reply", JSON.stringify({ link, ...fields }));
+    if (!order.hungAt) return shell.change(() => reply({ proven, error: words }));
     // The tab would go on to ask for the walk under these faults, which would hang again.
-    shell.page.takeCodeReply(link, false, STOPPED);
+    reply({ proven: false, error: STOPPED });
     this.stop(STOPPED_ELSEWHERE);
   }
 }

@@ -6,13 +6,24 @@ import type { Lettering } from "./lettering";
 /** What a key stands for. */
 export type Action =
   | "next" | "back" | "first" | "last" | "play" | "pause" | "play-pause" | "faster" | "slower"
-  | "undo" | "redo" | "escape" | "optimum" | "known" | "ports" | "hint" | "delete"
-  | "zoom-in" | "zoom-out" | "zoom-fit" | "analyse";
+  | "undo" | "redo" | "escape" | "optimum" | "known" | "ports" | "delete"
+  | "zoom-in" | "zoom-out" | "zoom-fit";
 
 /** See src/ui/gui.hpp. */
-export interface Request {
-  kind: "help" | "share" | "import" | "copy-link" | "mend-link" | "focus" | "code" | "lessons";
-  detail: string;
+export type RequestKind = "help" | "share" | "import" | "copy-link" | "mend-link" | "focus";
+
+/** These two are as in src/workspace/feature.hpp. */
+export interface FeatureShortcut {
+  key: string;
+  shown: string[];
+  does: string;
+}
+
+export interface Stored {
+  key: string;
+  /** Otherwise it outlasts only a reload. */
+  forever: boolean;
+  text: string;
 }
 
 export interface Page {
@@ -36,29 +47,24 @@ export interface Page {
   act(controlId: string, action: string): void;
   /** False if it has no effect now. */
   perform(action: Action): boolean;
+  performShortcut(key: string): boolean;
 
+  /** Starts afresh on a link. */
+  begin(link: string): void;
   load(link: string): void;
   importFile(bytes: Uint8Array, flags: string): void;
   /** JSON of the `Outcome` in import_preview.ts. */
   previewImport(bytes: Uint8Array, flags: string, wanted: boolean): string;
-  keepOwnMap(link: string): void;
   seek(step: number): void;
   receive(searchId: number, report: string): void;
   failSearch(why: string): void;
   /** Shows an error. */
   refuse(why: string): void;
 
-  openCode(): void;
-  runCode(): void;
-  /** With no reason, it is as if nothing had run. */
-  stopCode(why: string): void;
-  takeCodeReply(link: string, proven: boolean, error: string): void;
-
-  openLessons(file: ArrayBuffer): void;
-  /** Takes a lesson file that the page had before, and then the link that may need it. */
-  restoreLessons(file: string, link: string): void;
-  lessonFile(): string;
-  restoreTicks(lessons: string, challenges: string): void;
+  /** Sends one of the messages that a feature takes. */
+  tell(name: string, detail: string | ArrayBuffer): void;
+  /** Takes back what was stored under a key. */
+  restore(key: string, text: string): void;
 
   /** The canonical link of what a tab shows, without the tab. */
   slideLink(link: string): string;
@@ -71,6 +77,10 @@ export interface Page {
   status(): string;
   state(): string;
   locate(name: string): string;
+  // These give JSON, of `FeatureShortcut[]`, `Stored[]` and the fields that features add.
+  shortcuts(): string;
+  stored(): string;
+  featureStatus(): string;
 }
 
 /** What src/wasm/page_exports.cpp gives the share dialog. */
@@ -91,7 +101,7 @@ export interface Export {
 
 export interface Bindings {
   canvas?: HTMLCanvasElement;
-  Page: new (link: string, regularFont: ArrayBuffer, boldFont: ArrayBuffer) => Page;
+  Page: new (regularFont: ArrayBuffer, boldFont: ArrayBuffer) => Page;
   /** Gives why the job failed, or nothing. */
   runJob(job: string, send: (report: string) => void): string;
 }
@@ -103,23 +113,18 @@ export interface Search {
 
 export interface Status {
   link: string;
-  /** The link of the user's own map while another is shown, and else empty. */
-  setAside: string;
+  /** Counts the commands. */
+  revision: number;
   playing: boolean;
   embed: boolean;
   transparent: boolean;
   dark: boolean;
   cursor: string;
+  /** An error is shown. */
+  refused: boolean;
   refusedLink: string;
   search: Search | null;
-  /** What the user's function is to be asked about, or empty; and whether under all faults. */
-  codeLink: string;
-  codeSearches: boolean;
-  lessonTicks: string;
-  challengeTicks: string;
-  /** Changes whenever the lesson file does. */
-  lessonEdition: number;
-  requests: Request[];
+  requests: { kind: string; detail: string }[];
 }
 
 export interface PageState extends RunResult {

@@ -1,4 +1,4 @@
-import type { Action } from "./bindings";
+import type { Action, FeatureShortcut } from "./bindings";
 import { byId, create } from "./dom";
 import { openHelp } from "./help";
 import type { Shell } from "./shell";
@@ -59,26 +59,15 @@ const SHORTCUTS: Shortcut[] = [
     shown: ["O", "K", "P"],
     does: "Show the optimal walk, only what the agent knows, port names",
   },
-  { keys: { a: "analyse" }, shown: ["A"], does: "Analyse: show the value of each move" },
-  {
-    keys: { h: "hint" },
-    shown: ["H", "→", "←"],
-    does: "As the agent: ask for a hint, go to the hinted or nearest node, take a move back",
-  },
   {
     keys: { "+": "zoom-in", "=": "zoom-in", "-": "zoom-out", 0: "zoom-fit" },
     shown: ["+", "−", "0"],
     does: "Zoom in, zoom out, show the whole map",
   },
   {
-    keys: {},
-    shown: ["Ctrl+Enter"],
-    does: "In the Code tab: run your function",
-  },
-  {
     keys: { escape: "escape" },
     shown: ["Esc"],
-    does: "Dismiss a message, go back from a variation, or cancel a search",
+    does: "Dismiss a message, or cancel a search",
     inEmbed: true,
   },
   { keys: { "?": "help" }, shown: ["?"], does: "Open this list", inEmbed: true },
@@ -111,7 +100,8 @@ export interface KeySharing {
 
 /** Takes only the keys that it uses, and hands on the rest. */
 export function listenForKeys(shell: Shell, host?: KeySharing): void {
-  for (const { shown, does } of SHORTCUTS) {
+  const ofFeatures = JSON.parse(shell.page.shortcuts()) as FeatureShortcut[];
+  for (const { shown, does } of [...SHORTCUTS, ...ofFeatures]) {
     byId("keys").append(
       create("dt", ...shown.map((key) => create("kbd", key))),
       create("dd", does),
@@ -127,8 +117,10 @@ export function listenForKeys(shell: Shell, host?: KeySharing): void {
     );
     const name = shortcut?.keys[key];
     if (name === "help") openHelp();
-    const used =
-      name !== undefined && (name === "help" || shell.change(() => shell.page.perform(name)));
+    const isFeatures = !shell.status.embed && ofFeatures.some((each) => each.key === key);
+    const used = name
+      ? name === "help" || shell.change(() => shell.page.perform(name))
+      : isFeatures && shell.change(() => shell.page.performShortcut(key));
     // Left and right would otherwise change a list that still has the focus after a click.
     if (used || (name !== undefined && name !== "delete" && !shell.status.embed))
       event.preventDefault();

@@ -1,10 +1,8 @@
 // The page's one script. It runs again, from its own text, as the worker of searches and as
-// that of the user's code.
-import { serveCodeTab } from "../code";
-import { SANDBOX } from "../code/messages";
-import { serveCode } from "../code/worker";
+// any worker that a feature has.
 import { instantiate } from "../engine/instantiate";
 import { unpack } from "../engine/unpack";
+import { FEATURES } from "../features";
 import { rememberPage } from "../share/saved_page";
 import { Address } from "./address";
 import { exposeApi } from "./api";
@@ -14,15 +12,13 @@ import { Host } from "./host";
 import { shareKeys } from "./host_keys";
 import { listenForFiles } from "./imports";
 import { listenForKeys } from "./keys";
-import { keepLessonFile } from "./lessons";
 import { letter } from "./lettering";
-import { keepOwnMapOverReloads } from "./own_map";
 import { listenForPointer } from "./pointer";
 import { carryOutRequests } from "./requests";
 import { copeWithSandbox } from "./sandbox";
 import { SearchWorker, serveSearches } from "./searches";
 import { Shell } from "./shell";
-import { keepTicks } from "./ticks";
+import { keepStored } from "./stored";
 import { unpackTypeface } from "./typeface";
 
 async function addTypeface(file: ArrayBuffer, weight: string): Promise<void> {
@@ -36,7 +32,7 @@ async function start(): Promise<Shell> {
     unpackTypeface(),
   ]);
   const bindings = await instantiate<Bindings>(binary);
-  const page = new bindings.Page(Address.read(), regular, bold);
+  const page = new bindings.Page(regular, bold);
   page.setLetterer(letter);
   const shell = new Shell(bindings, page);
 
@@ -45,12 +41,11 @@ async function start(): Promise<Shell> {
   shell.onStatus((status) => {
     address.show(status);
     worker.run(shell.visible || host?.awaitsSearch ? status.search : null);
-    carryOutRequests(shell, status);
   });
-  if (!host) keepOwnMapOverReloads(shell);
-  keepTicks(shell);
-  keepLessonFile(shell);
-  serveCodeTab(shell, binary);
+  for (const feature of FEATURES) feature.start(shell, binary);
+  page.begin(Address.read());
+  keepStored(shell);
+  carryOutRequests(shell);
   listenForPointer(shell);
   listenForFiles(shell);
   listenForKeys(shell, host && shareKeys(shell, host));
@@ -63,7 +58,8 @@ async function start(): Promise<Shell> {
 }
 
 if (typeof document === "undefined") {
-  if (self.name === SANDBOX) serveCode();
+  const own = FEATURES.find(({ worker }) => worker?.name === self.name)?.worker;
+  if (own) own.serve();
   else serveSearches();
 } else {
   rememberPage();

@@ -1,5 +1,6 @@
 // Real HTML for each thing on the canvas, laid exactly over it. It gives the page its keyboard
 // focus, its text fields and its voice in a screen reader.
+import type { Status } from "./bindings";
 import { baseAddress, create } from "./dom";
 
 /** See src/ui/control.hpp. */
@@ -98,6 +99,19 @@ const MATRIX_KEYS: Record<string, string> = {
   ArrowRight: "right",
 };
 
+const beingTyped = new WeakSet<HTMLInputElement>();
+
+/**
+ * A field shows the value that holds, or the screen would have two. Only a list that was `refused`
+ * stays, to be mended, for as long as the error is shown.
+ */
+function dropRefusedText(input: HTMLInputElement, refused: boolean): void {
+  if (beingTyped.has(input)) return;
+  const stays = refused && input.inputMode !== "numeric" && input.value !== input.defaultValue;
+  setAttribute(input, "aria-invalid", stays || undefined);
+  if (!stays && input.value !== input.defaultValue) input.value = input.defaultValue;
+}
+
 const KINDS: Record<string, Kind> = {
   button: pressable(),
   toggle: pressable("aria-pressed"),
@@ -156,7 +170,11 @@ const KINDS: Record<string, Kind> = {
         autocomplete: "off",
       });
       input.enterKeyHint = "done";
-      input.addEventListener("change", () => act(input.value));
+      input.addEventListener("input", () => beingTyped.add(input));
+      input.addEventListener("change", () => {
+        beingTyped.delete(input);
+        act(input.value);
+      });
       input.addEventListener("focus", () => {
         if (input.inputMode === "numeric") input.select();
       });
@@ -167,7 +185,6 @@ const KINDS: Record<string, Kind> = {
     },
     update(element, { value = "", hint = "", on }) {
       const input = element as HTMLInputElement;
-      // Text that was refused stays, to be mended; so does text that is being typed.
       if (input.defaultValue !== value) input.value = input.defaultValue = value;
       input.placeholder = hint;
       input.inputMode = on ? "numeric" : "text";
@@ -212,8 +229,10 @@ export class Mirror {
   }
 
   /** While `playing`, sentences come faster than they could be spoken. */
-  update(json: string, playing: boolean): void {
+  update(json: string, { playing, refused }: Status): void {
     if (json !== this.json) this.reconcile(JSON.parse((this.json = json)) as Control[]);
+    for (const { element } of this.entries.values())
+      if (element instanceof HTMLInputElement) dropRefusedText(element, refused);
     const sentence = this.entries.get("status:sentence")?.element;
     if (sentence) setAttribute(sentence, "aria-live", playing ? "off" : "polite");
   }

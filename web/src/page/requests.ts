@@ -1,11 +1,10 @@
 // What the canvas asks of the browser.
 import { openShareDialog } from "../share/dialog";
-import type { Request, Status } from "./bindings";
+import type { RequestKind } from "./bindings";
 import { copyText } from "./clipboard";
 import { baseAddress, byId, toast } from "./dom";
 import { openHelp } from "./help";
 import { openImportDialog } from "./imports";
-import { chooseLessonFile } from "./lessons";
 import type { Shell } from "./shell";
 
 function showLink(shell: Shell, link: string, hint: string): void {
@@ -32,8 +31,7 @@ async function copyLink(shell: Shell, fragment: string): Promise<void> {
   byId<HTMLTextAreaElement>("link-text").select();
 }
 
-/** The code editor listens for its own. */
-const REQUESTS: Partial<Record<Request["kind"], (shell: Shell, detail: string) => unknown>> = {
+const REQUESTS: Record<RequestKind, (shell: Shell, detail: string) => unknown> = {
   help: openHelp,
   focus: (_, id) =>
     queueMicrotask(() => {
@@ -42,13 +40,13 @@ const REQUESTS: Partial<Record<Request["kind"], (shell: Shell, detail: string) =
       field?.select();
     }),
   import: openImportDialog,
-  lessons: chooseLessonFile,
   share: openShareDialog,
   "copy-link": copyLink,
   "mend-link": (shell) =>
     showLink(shell, shell.status.refusedLink.replace(/^#/, ""), shell.state().error ?? ""),
 };
 
-export function carryOutRequests(shell: Shell, { requests }: Status): void {
-  for (const { kind, detail } of requests) REQUESTS[kind]?.(shell, detail);
+export function carryOutRequests(shell: Shell): void {
+  for (const [kind, carryOut] of Object.entries(REQUESTS))
+    shell.onRequest(kind, (detail) => carryOut(shell, detail));
 }

@@ -93,6 +93,28 @@ export class Shell {
     this.listeners.push(listener);
   }
 
+  /** As `onStatus`, but only when a command has run since the last time. */
+  onCommand(listener: () => void): void {
+    let seen = -1;
+    this.onStatus(({ revision }) => {
+      if (revision === seen) return;
+      seen = revision;
+      listener();
+    });
+  }
+
+  /** For what a view asks of the browser; see `Request` in src/ui/gui.hpp. */
+  onRequest(kind: string, carryOut: (detail: string) => unknown): void {
+    this.onStatus(({ requests }) => {
+      for (const request of requests) if (request.kind === kind) carryOut(request.detail);
+    });
+  }
+
+  /** The fields that features add with their `addStatus`. */
+  featureStatus<Fields>(): Fields {
+    return JSON.parse(this.page.featureStatus()) as Fields;
+  }
+
   /** Takes effect at once, so that the state never waits for a paint. */
   change<Result>(action?: () => Result): Result | undefined {
     const result = action?.();
@@ -120,7 +142,7 @@ export class Shell {
       document.documentElement.classList.toggle(name, status[name]);
     }
     byId("app").style.cursor = status.cursor;
-    this.mirror.update(this.page.controls(), status.playing);
+    this.mirror.update(this.page.controls(), status);
     for (const listener of this.listeners) listener(status);
     return more;
   }

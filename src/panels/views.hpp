@@ -6,12 +6,6 @@
 
 namespace faultwalk::ui {
 
-/// The picture and the chart belong to all tabs, so that a zoom outlasts a change of tab.
-struct Surfaces {
-  Stage stage;
-  ChartView chart;
-};
-
 /// What a tab shows in place of the picture and its transport.
 class Board {
  public:
@@ -57,19 +51,12 @@ class TabView {
   virtual void showReadouts(Gui& gui, Rect& column, const Workspace& workspace) = 0;
 };
 
-/// The folder features/NAME gives one of these, from a function `tabs::NAME(Surfaces&)`.
-struct Tab {
-  View view;
-  /// Of its button in the header; a tab without a label has none.
-  const char* name;
-  const char* label;
-  /// Null for a feature that only adds to other tabs.
-  std::shared_ptr<TabView> panels;
-  std::shared_ptr<Feature> state = std::make_shared<Feature>();
-  /// What that button does.
-  Command open = command::OpenTab{view};
+/// All views of the page. Each feature adds its own, in `addViews`.
+struct Views {
+  // These two serve all tabs, so that a zoom outlasts a change of tab.
+  Stage stage;
+  ChartView chart;
+  std::map<View, std::shared_ptr<TabView>> tabs;
 };
-
-#include "tabs.inc"
 
 }  // namespace faultwalk::ui

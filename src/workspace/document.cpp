@@ -1,0 +1,140 @@
+#include "workspace/document.hpp"
+
+#include <cassert>
+
+#include "workspace/edits.hpp"
+
+namespace faultwalk {
+namespace {
+
+bool isSameWork(Link a, const Link& b) {
+  a.shown = withPageSettings(a.shown, b.shown);
+  a.shown.step = b.shown.step;
+  a.shown.view = b.shown.view;
+  return a == b;
+}
+
+}  // namespace
+
+Presentation withPageSettings(Presentation shown, const Presentation& page) {
+  using P = Presentation;
+  shown.theme = page.theme;
+  if (!shown.embed && !page.embed) return shown;
+  for (const auto setting :
+       {&P::embed, &P::code, &P::diagram, &P::legend, &P::transparent, &P::editable})
+    shown.*setting = page.*setting;
+  return shown;
+}
+
+Document::Document(std::string name, const Link& link) : name_(std::move(name)) { replace(link); }
+
+const Trial* Document::undecided() const {
+  if (!trial_->decided) return trial_.get();
+  return rival_ && !rival_->decided ? rival_.get() : nullptr;
+}
+
+Link Document::link() const {
+  Link link{scenario(), shown_};
+  // The step that was asked for waits with the walk.
+  if (undecided() != nullptr) return link;
+  // A link that said "end" goes on saying so for as long as it is true.
+  if (shown_.step != kEndStep || !timeline_.atEnd()) link.shown.step = timeline_.step();
+  return link;
+}
+
+std::optional<Link> Document::latest(const std::function<bool(const Link&)>& matches) const {
+  if (Link now = link(); matches(now)) return now;
+  for (auto moment = history_.past().rbegin(); moment != history_.past().rend(); ++moment)
+    if (matches(moment->link)) return moment->link;
+  return std::nullopt;
+}
+
+void Document::edit(Link next) {
+  Moment before = present();
+  // A draft belongs to the map that it was drawn from.
+  if (next.shown.draft == shown_.draft && *next.scenario.map != trial_->map())
+    next.shown.draft.reset();
+  replace(std::move(next));
+  if (isSameWork(link(), before.link)) return;
+  history_.record(std::move(before));
+  markAsWork();
+}
+
+void Document::replace(Link next) {
+  std::optional<AlgorithmChoice>& rival = next.shown.rival;
+  if (rival && !fits(*rival, *next.scenario.map)) rival.reset();
+  const bool newWalk = !trial_ || next.scenario != scenario();
+  const bool newRival = newWalk || rival != shown_.rival;
+  const bool newTimeline = newRival || next.shown.step != link().shown.step;
+  if (newWalk) {
+    trial_ = std::make_unique<Trial>(Trial::quick(next.scenario));
+    faultAges.follow(scenario());
+  }
+  if (newRival) {
+    rival_ = rival ? std::make_unique<Trial>(trial_->rerunWith(*rival)) : nullptr;
+    if (newWalk || undecided() != nullptr) patience = Patience::Limited;
+  }
+  shown_ = std::move(next.shown);
+  if (newTimeline) resetTimeline();
+
+  assert(!scenario().budget || scenario().budget->allows(scenario().faults.count()));
+  assert(!rival_ || rival_->scenario.faults == scenario().faults);
+}
+
+void Document::recordOutside(Command undo, Command redo) {
+  history_.record({link(), given_, std::move(undo), std::move(redo)});
+  markAsWork();
+}
+
+Command Document::undo() {
+  const std::optional<Moment> moment = history_.undo(present());
+  if (!moment) return {};
+  restore(*moment);
+  return moment->undoOutside;
+}
+
+Command Document::redo() {
+  const std::optional<Moment> moment = history_.redo(present());
+  if (!moment) return {};
+  restore(*moment);
+  return moment->redoOutside;
+}
+
+void Document::restore(const Moment& moment) {
+  Link earlier{moment.link.scenario, withPageSettings(moment.link.shown, shown_)};
+  earlier.shown.view = shown_.view;
+  timeline_.pause();
+  replace(std::move(earlier));
+  given_ = moment.given;
+}
+
+void Document::resetTimeline() {
+  timeline_.reset(std::max(trial_->cost(), rival_ ? rival_->cost() : 0), shown_.step);
+}
+
+void Document::seek(int step) {
+  timeline_.seek(step);
+  shown_.step = timeline_.step();
+}
+
+void Document::cue() { shown_.autoplay ? timeline_.play(shown_.loop) : timeline_.pause(); }
+
+void Document::decide(const std::vector<Move>& moves, const std::vector<std::string>& detours) {
+  assert(undecided() != nullptr);
+  (trial_->decided ? rival_ : trial_)->decide(moves, detours);
+  resetTimeline();
+  if (shown_.autoplay) cue();
+}
+
+void Document::tighten(const Optimum& optimum) {
+  trial_->run.tighten(optimum);
+  if (rival_) rival_->run.tighten(optimum);
+  assert(trial_->run.optimum.cost.lower <= trial_->run.optimum.cost.upper);
+}
+
+void Document::explainMoves(const char* reason, const char* rest) {
+  for (size_t made = 0; Move & move : trial_->run.walk.moves)
+    move.reason = made++ < scenario().algorithm.moves.size() ? reason : rest;
+}
+
+}  // namespace faultwalk
