@@ -49,8 +49,15 @@ test("the workspace, the panels, the bindings and the shell name no feature", ()
     /features\/|\bView::|\b(lesson|challenge|mainLine|playsA\w+|canAnalyse|Analyst|Standings|Games)|\.(match|analyse)\b(?!\()|\.\.\/(code|lessons)\b/i;
   for (const folder of ["src/workspace", "src/panels", "src/wasm", "web/src/page"]) {
     for (const name of readdirSync(fromTop(folder)).filter((it) => /\.([ch]pp|ts)$/.test(it))) {
-      const code = read(`${folder}/${name}`).replace(/\/\/.*|\/\*.*?\*\/|"(?!features\/|\.\.\/).*?"/g, "");
-      assert.deepEqual(code.split("\n").filter((line) => named.test(line)), [], `${folder}/${name}`);
+      const code = read(`${folder}/${name}`).replace(
+        /\/\/.*|\/\*.*?\*\/|"(?!features\/|\.\.\/).*?"/g,
+        "",
+      );
+      assert.deepEqual(
+        code.split("\n").filter((line) => named.test(line)),
+        [],
+        `${folder}/${name}`,
+      );
     }
   }
 });
