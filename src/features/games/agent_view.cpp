@@ -135,8 +135,8 @@ class AgentView : public RoleView {
       // The two flags point away from each other.
       const bool lower = place.at(better).y > place.at(worse).y;
       addFlag(scene, place, better, "Better", palette.optimum, palette, lower);
-      addFlag(scene, place, worse, fillIn("Mistake: move {move}", {{"move", mistake}}), palette.amber, palette,
-              !lower);
+      addFlag(scene, place, worse, fillIn("Mistake: move {move}", {{"move", mistake}}),
+              palette.amber, palette, !lower);
     }
   }
 
