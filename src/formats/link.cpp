@@ -2,6 +2,7 @@
 
 #include "analysis/algorithms.hpp"
 #include "formats/link_keys.hpp"
+#include "formats/link_reading.hpp"
 #include "model/families.hpp"
 #include "model/sentence.hpp"
 
@@ -19,12 +20,15 @@ bool looksLikeGraph(std::string_view text) {
                      [&](const FamilyInfo& family) { return family.example == text; });
 }
 
-Values sortedByKey(const std::vector<LinkField>& fields, std::vector<LinkNotice>& notices) {
+Values sortedByKey(const std::vector<LinkField>& fields, std::span<const ExtraKey> extraKeys,
+                   std::vector<LinkNotice>& notices) {
   constexpr size_t kMostNamed = 8;
   Values values;
   std::vector<std::string> unknown;
   for (const LinkField& field : fields) {
-    if (findLinkKey(field.key) != nullptr) {
+    const bool isExtra = std::any_of(extraKeys.begin(), extraKeys.end(),
+                                     [&](const ExtraKey& key) { return key.name == field.key; });
+    if (isExtra || findLinkKey(field.key) != nullptr) {
       std::vector<std::string>& given = values[field.key];
       if (given.empty() || given.back() != field.value) given.push_back(field.value);
     } else if (field.value.empty() && looksLikeGraph(field.key)) {
@@ -41,19 +45,26 @@ Values sortedByKey(const std::vector<LinkField>& fields, std::vector<LinkNotice>
   return values;
 }
 
-void readValue(const LinkKey& key, const std::string& value, Link& link) {
-  try {
-    key.read(link, value);
-  } catch (const InputError& error) {
-    throw LinkError(key.name, value, error.what());
-  }
+void readValue(const LinkKey& key, const std::string& value, WholeLink& link) try {
+  key.read(link, value);
+} catch (const InputError& error) {
+  throw LinkError(key.name, value, error.what());
+}
+
+void readValue(const ExtraKey& key, const std::string& value, WholeLink& link) try {
+  const std::string name(key.name);
+  link.extras[name] = key.canonical(link, value);
+  if (link.extras[name].empty()) link.extras.erase(name);
+} catch (const InputError& error) {
+  throw LinkError(key.name, value, error.what());
 }
 
 /// A key may come twice, as when a link is pasted after itself, if both say the same.
-void readKey(const LinkKey& key, const std::vector<std::string>& given, Link& link) {
+template <class Key>
+void readKey(const Key& key, const std::vector<std::string>& given, WholeLink& link) {
   readValue(key, given.front(), link);
   if (given.size() == 1) return;
-  Link other = link;
+  WholeLink other = link;
   readValue(key, given[1], other);
   if (given.size() > 2 || other != link)
     throw InputError(
@@ -129,14 +140,15 @@ LinkReading LinkReading::without(Kind kind) && {
 }
 
 ParsedLink LinkReading::parsed() && {
-  ParsedLink result{std::move(link), {}, hasScenario};
+  ParsedLink result{link, {}, hasScenario};
   for (LinkNotice& notice : notices) result.notices.push_back(std::move(notice.text));
   return result;
 }
 
-LinkReading readLink(std::string_view text, const std::vector<LinkField>& overrides) {
-  LinkReading reading{{Scenario(makeMap({Family::Ring, 12}))}, {}};
-  Values values = sortedByKey(readLinkFields(text), reading.notices);
+LinkReading readLink(std::string_view text, const std::vector<LinkField>& overrides,
+                     std::span<const ExtraKey> ofFeatures) {
+  LinkReading reading{{{Scenario(makeMap({Family::Ring, 12}))}}, {}};
+  Values values = sortedByKey(readLinkFields(text), ofFeatures, reading.notices);
   for (const LinkField& field : overrides) {
     if (field.key == "faults") values.erase("free");
     if (field.key == "free") values.erase("faults");
@@ -151,6 +163,9 @@ LinkReading readLink(std::string_view text, const std::vector<LinkField>& overri
     readKey(key, given->second, reading.link);
     reading.hasScenario = reading.hasScenario || key.ofScenario;
   }
+  for (const ExtraKey& key : ofFeatures)
+    if (const auto given = values.find(key.name); given != values.end())
+      readKey(key, given->second, reading.link);
   if (reading.link.shown.lesson && !values.contains("graph"))
     reading.notices.push_back(
         {Kind::DefaultMap,
@@ -165,14 +180,15 @@ LinkReading readLink(std::string_view text, const std::vector<LinkField>& overri
   return reading;
 }
 
-LinkReading readLinkOver(std::string_view link, std::string_view defaults) {
+LinkReading readLinkOver(std::string_view link, std::string_view defaults,
+                         std::span<const ExtraKey> ofFeatures) {
   const auto keyOf = [](const LinkField& field) {
     return field.key == "free" ? "faults" : field.key;
   };
   std::vector<LinkField> lacking = readLinkFields(defaults);
   for (const LinkField& given : readLinkFields(link))
     std::erase_if(lacking, [&](const LinkField& field) { return keyOf(field) == keyOf(given); });
-  return readLink(link, lacking);
+  return readLink(link, lacking, ofFeatures);
 }
 
 ParsedLink parseLink(std::string_view text, const std::vector<LinkField>& overrides) {

@@ -19,24 +19,10 @@ class LinkError : public InputError {
   std::string cause;
 };
 
-/// The text of a notice of the kind `ShortRecord`.
+/// The notice for recorded moves that are not a whole walk.
 inline constexpr std::string_view kShortRecord =
     "The recorded moves are not a whole walk on these faults; where they stop fitting, the agent "
     "goes on as Nearest.";
-
-/// Something in a link that was ignored or adjusted.
-struct LinkNotice {
-  enum class Kind {
-    UnknownKeys,
-    IdleSetting,  ///< a setting that the algorithm does not read
-    ShortRecord,  ///< recorded moves that are not a whole walk
-    PastTheWalk,  ///< a step or a loop after the walk's end
-    DefaultMap,   ///< a lesson or a challenge, whose map only the page knows
-  };
-
-  Kind kind;
-  std::string text;
-};
 
 struct ParsedLink {
   Link link;
@@ -46,25 +32,12 @@ struct ParsedLink {
   bool hasScenario = false;
 };
 
-/// A ParsedLink whose notices still have their kinds.
-struct LinkReading {
-  /// Leaves out the notices of a kind that the caller expects.
-  LinkReading without(LinkNotice::Kind kind) &&;
-  ParsedLink parsed() &&;
-
-  Link link;
-  std::vector<LinkNotice> notices;
-  bool hasScenario = false;
-};
-
 /// Reads a whole URL or a fragment; `overrides` replace its keys of the same name. Throws an
 /// InputError that names the key, the value and what would be right.
 ParsedLink parseLink(std::string_view text, const std::vector<LinkField>& overrides = {});
-LinkReading readLink(std::string_view text, const std::vector<LinkField>& overrides = {});
 
 /// Reads `link`, and takes from `defaults` the keys that it lacks.
 ParsedLink parseLinkOver(std::string_view link, std::string_view defaults);
-LinkReading readLinkOver(std::string_view link, std::string_view defaults);
 
 /// The canonical fragment, without `#`.
 std::string writeLink(const Link& link);

@@ -67,14 +67,15 @@ void showWalk(Gui& gui, Rect frame, const Workspace& workspace, Views& views,
 }  // namespace
 
 void addOpenLink(Gui& gui, Rect rect, const Workspace& workspace) {
-  Link full = workspace.link();
+  WholeLink full = workspace.link();
   full.shown.embed = full.shown.code = full.shown.diagram = full.shown.transparent = false;
   full.shown.autoplay = full.shown.legend = false;
   full.shown.editable = true;
+  full.shown.view = viewWithChart(full.shown);
   gui.list({.id = "link:open",
             .label = kOpenName,
             .rect = rect,
-            .value = writeLink(withChartInView(full)),
+            .value = writeLink(full),
             .hint = kOpenName});
   const Icon icon = rect.width > 2 * rect.height ? Icon::None : Icon::Open;
   drawButton(gui, rect, {"open", kOpenName, "", icon, Look::Quiet}, {gui.hovers(rect)});

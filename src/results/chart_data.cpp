@@ -286,9 +286,8 @@ Chart chartOnScreen(const Link& link) {
   return Chart::None;
 }
 
-Link withChartInView(Link link) {
-  if (link.shown.chart != Chart::None) link.shown.view = View::Worst;
-  return link;
+View viewWithChart(const Presentation& shown) {
+  return shown.chart == Chart::None ? shown.view : View::Worst;
 }
 
 const char* chartTitle(Chart kind) { return kChartWords[static_cast<size_t>(kind)].title; }

@@ -181,6 +181,7 @@ class Page {
     const Trial* played = workspace.played();
     const Trial& trial = played != nullptr ? *played : workspace.trial();
     Json state = runReport(workspace.link(), trial.run, workspace.notices());
+    state["link"] = writeLink(workspace.link());
     if (!trial.decided) state["cost"] = state["ratio"] = nullptr;
     if (trial.walker == Trial::Walker::PlayerUnderWay) state["optimum"] = state["ratio"] = nullptr;
     state["step"] = played != nullptr ? trial.cost() : workspace.timeline().step();

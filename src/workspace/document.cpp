@@ -7,7 +7,7 @@
 namespace faultwalk {
 namespace {
 
-bool isSameWork(Link a, const Link& b) {
+bool isSameWork(WholeLink a, const WholeLink& b) {
   a.shown = withPageSettings(a.shown, b.shown);
   a.shown.step = b.shown.step;
   a.shown.view = b.shown.view;
@@ -26,15 +26,17 @@ Presentation withPageSettings(Presentation shown, const Presentation& page) {
   return shown;
 }
 
-Document::Document(std::string name, const Link& link) : name_(std::move(name)) { replace(link); }
+Document::Document(std::string name, const WholeLink& link) : name_(std::move(name)) {
+  replace(link);
+}
 
 const Trial* Document::undecided() const {
   if (!trial_->decided) return trial_.get();
   return rival_ && !rival_->decided ? rival_.get() : nullptr;
 }
 
-Link Document::link() const {
-  Link link{scenario(), shown_};
+WholeLink Document::link() const {
+  WholeLink link{{scenario(), shown_}, extras_};
   // The step that was asked for waits with the walk.
   if (undecided() != nullptr) return link;
   // A link that said "end" goes on saying so for as long as it is true.
@@ -42,14 +44,14 @@ Link Document::link() const {
   return link;
 }
 
-std::optional<Link> Document::latest(const std::function<bool(const Link&)>& matches) const {
-  if (Link now = link(); matches(now)) return now;
+std::optional<WholeLink> Document::latest(const std::function<bool(const Link&)>& matches) const {
+  if (WholeLink now = link(); matches(now)) return now;
   for (auto moment = history_.past().rbegin(); moment != history_.past().rend(); ++moment)
     if (matches(moment->link)) return moment->link;
   return std::nullopt;
 }
 
-void Document::edit(Link next) {
+void Document::edit(WholeLink next) {
   Moment before = present();
   // A draft belongs to the map that it was drawn from.
   if (next.shown.draft == shown_.draft && *next.scenario.map != trial_->map())
@@ -60,7 +62,7 @@ void Document::edit(Link next) {
   markAsWork();
 }
 
-void Document::replace(Link next) {
+void Document::replace(WholeLink next) {
   std::optional<AlgorithmChoice>& rival = next.shown.rival;
   if (rival && !fits(*rival, *next.scenario.map)) rival.reset();
   const bool newWalk = !trial_ || next.scenario != scenario();
@@ -75,6 +77,7 @@ void Document::replace(Link next) {
     if (newWalk || undecided() != nullptr) patience = Patience::Limited;
   }
   shown_ = std::move(next.shown);
+  extras_ = std::move(next.extras);
   if (newTimeline) resetTimeline();
 
   assert(!scenario().budget || scenario().budget->allows(scenario().faults.count()));
@@ -101,7 +104,8 @@ Command Document::redo() {
 }
 
 void Document::restore(const Moment& moment) {
-  Link earlier{moment.link.scenario, withPageSettings(moment.link.shown, shown_)};
+  WholeLink earlier = moment.link;
+  earlier.shown = withPageSettings(earlier.shown, shown_);
   earlier.shown.view = shown_.view;
   timeline_.pause();
   replace(std::move(earlier));

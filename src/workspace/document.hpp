@@ -21,7 +21,7 @@ class Document {
 
   /// Throws InputError if the scenario has no walk. So do `edit` and `replace`, before they have
   /// changed anything.
-  Document(std::string name, const Link& link);
+  Document(std::string name, const WholeLink& link);
 
   const std::string& name() const { return name_; }
   const Trial& trial() const { return *trial_; }
@@ -33,11 +33,12 @@ class Document {
   const Timeline& timeline() const { return timeline_; }
   /// Its `step` is the one last asked for; `link()` has the present one.
   const Presentation& shown() const { return shown_; }
-  Link link() const;
+  const Extras& extras() const { return extras_; }
+  WholeLink link() const;
   const History& history() const { return history_; }
 
   /// The latest state that `matches`: the present one, or one that undo would come to.
-  std::optional<Link> latest(const std::function<bool(const Link&)>& matches) const;
+  std::optional<WholeLink> latest(const std::function<bool(const Link&)>& matches) const;
 
   /// Whether the user has done something here, or has opened it from a link.
   bool hasWork() const { return !openedOn_; }
@@ -52,9 +53,9 @@ class Document {
   void setGiven(bool given) { given_ = given; }
 
   /// Shows `next`, as a step to undo unless only the step, the tab or the page's settings differ.
-  void edit(Link next);
+  void edit(WholeLink next);
   /// Shows `next` in place of the present state, as part of the last step.
-  void replace(Link next);
+  void replace(WholeLink next);
   /// Records a step that changes something outside the document.
   void recordOutside(Command undo, Command redo);
   /// These keep the tab and the page's settings. They give what is left to do outside, if anything.
@@ -86,6 +87,7 @@ class Document {
   std::unique_ptr<Trial> trial_;
   std::unique_ptr<Trial> rival_;
   Presentation shown_;
+  Extras extras_;
   Timeline timeline_;
   History history_;
   std::optional<Scenario> openedOn_;

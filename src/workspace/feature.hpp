@@ -2,7 +2,7 @@
 
 // What a feature is to the workspace. src/app/features.hpp has the list of them.
 
-#include "formats/link.hpp"
+#include "formats/link_reading.hpp"
 #include "workspace/job.hpp"
 
 namespace faultwalk {
@@ -28,10 +28,9 @@ class DocumentOwner {
  public:
   virtual ~DocumentOwner() = default;
   /// The name of the document to which `link` belongs; empty if it is not this feature's work.
-  virtual std::string documentOf(const Link& link) const = 0;
-  /// Such a link as the rules of the work leave it. If they disown it, it goes where it then
-  /// belongs.
-  virtual Link admit(Link link, const Workspace& workspace) const = 0;
+  virtual std::string documentOf(const WholeLink& link) const = 0;
+  /// Holds such a link to the rules of the work. If they disown it, it goes where it then belongs.
+  virtual void admit(WholeLink& link, const Workspace& workspace) const = 0;
 };
 
 /// A key of the keyboard, and its row in the page's help.
@@ -70,10 +69,12 @@ struct Stored {
 struct FeatureParts {
   std::vector<Tab> tabs = {};
   const DocumentOwner* owner = nullptr;
+  /// Its keys of a link, which each document keeps among its `extras`.
+  std::vector<ExtraKey> keys = {};
   /// Reads a link that names a scenario of the feature's own, and gives nothing for any other.
   /// Throws as `parseLink` does.
-  std::optional<ParsedLink> (*readLink)(const Workspace& workspace,
-                                        std::string_view link) = nullptr;
+  std::optional<LinkReading> (*readLink)(const Workspace& workspace,
+                                         std::string_view link) = nullptr;
   std::vector<JobKind> jobs = {};
   std::vector<Shortcut> shortcuts = {};
   std::vector<ShellMessage> messages = {};

@@ -2,14 +2,14 @@
 
 #include <deque>
 
-#include "model/presentation.hpp"
+#include "formats/extra_keys.hpp"
 #include "workspace/command.hpp"
 
 namespace faultwalk {
 
 /// All that undo brings back of a document.
 struct Moment {
-  Link link;
+  WholeLink link;
   /// See `Document::isGiven`.
   bool given = false;
   /// For a step that changed something outside the document: how to undo and to redo that.

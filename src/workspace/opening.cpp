@@ -10,28 +10,27 @@ namespace {
 /// Ring's worst case on 12 nodes, on the way back from the fault.
 constexpr std::string_view kExample = "graph=ring:12&faults=10-11&step=14";
 
-Link withExample(Link link) {
+void putExampleIn(Link& link) {
   const Link example = parseLink(kExample).link;
   link.scenario = example.scenario;
   if (link.shown.step == 0 && !link.shown.embed) link.shown.step = example.shown.step;
-  return link;
 }
 
-std::optional<ParsedLink> readByFeature(const Workspace& workspace, std::string_view link) {
+std::optional<LinkReading> readByFeature(const Workspace& workspace, std::string_view link) {
   for (const auto& feature : workspace.features()) {
     const auto read = feature->parts().readLink;
     if (read == nullptr) continue;
-    if (std::optional<ParsedLink> parsed = read(workspace, link)) return parsed;
+    if (std::optional<LinkReading> parsed = read(workspace, link)) return parsed;
   }
   return std::nullopt;
 }
 
 }  // namespace
 
-ParsedLink readPageLink(const Workspace& workspace, std::string_view link) {
-  std::optional<ParsedLink> parsed = readByFeature(workspace, link);
-  if (!parsed) parsed = parseLink(link);
-  if (!parsed->hasScenario) parsed->link = withExample(parsed->link);
+LinkReading readPageLink(const Workspace& workspace, std::string_view link) {
+  std::optional<LinkReading> parsed = readByFeature(workspace, link);
+  if (!parsed) parsed = readLink(link, {}, workspace.parts(&FeatureParts::keys));
+  if (!parsed->hasScenario) putExampleIn(parsed->link);
   return std::move(*parsed);
 }
 
@@ -58,14 +57,15 @@ void command::Begin::operator()(Workspace& workspace) const {
     workspace.document().forgetHistory();
   } else if (!readByFeature(workspace, link)) {
     // The map that the page was opened on is the one to explore, unless it is a feature's example.
-    if (readPageLink(workspace, link).hasScenario) workspace.putBehind({workspace.scenario()});
+    if (readPageLink(workspace, link).hasScenario) workspace.putBehind({{workspace.scenario()}});
   }
 }
 
 void command::Load::operator()(Workspace& workspace) const try {
-  const ParsedLink parsed = readPageLink(workspace, link);
-  workspace.give(parsed.link);
+  LinkReading reading = readPageLink(workspace, link);
+  workspace.give(reading.link);
   workspace.document().cue();
+  const ParsedLink parsed = std::move(reading).parsed();
   workspace.setNotices(parsed.notices);
   if (!parsed.notices.empty()) workspace.say({join(parsed.notices, " ")});
 } catch (const InputError& error) {

@@ -7,7 +7,7 @@
 namespace faultwalk {
 
 /// Reads a link as the page does, with what the features know. Throws as `parseLink` does.
-ParsedLink readPageLink(const Workspace& workspace, std::string_view link);
+LinkReading readPageLink(const Workspace& workspace, std::string_view link);
 
 /// `scenario` at its first step in the tab `view`, with nothing of the open document but its pace.
 Link openingOn(const Workspace& workspace, const Scenario& scenario, View view);

@@ -19,7 +19,7 @@ std::string writeDocuments(const Workspace& workspace) {
 }
 
 void readDocument(Workspace& workspace, const Json& stored) try {
-  const Link link = readPageLink(workspace, stored.at("link").get<std::string>()).link;
+  const WholeLink link = readPageLink(workspace, stored.at("link").get<std::string>()).link;
   Document* document = workspace.putBehind(link);
   if (document != nullptr) return document->setGiven(stored.at("given"));
   // The open document comes from the address, which does not say whose work it is.

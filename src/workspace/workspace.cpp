@@ -70,7 +70,7 @@ std::list<Document>::iterator Workspace::find(const std::string& name) {
                       [&](const Document& each) { return each.name() == name; });
 }
 
-Feature* Workspace::ownerOf(const Link& link) const {
+Feature* Workspace::ownerOf(const WholeLink& link) const {
   for (const auto& feature : features_) {
     const DocumentOwner* owner = feature->parts().owner;
     if (owner != nullptr && !owner->documentOf(link).empty()) return feature.get();
@@ -78,14 +78,26 @@ Feature* Workspace::ownerOf(const Link& link) const {
   return nullptr;
 }
 
-std::string Workspace::route(Link& link) const {
+std::string Workspace::documentOf(const WholeLink& link) const {
+  const Feature* feature = ownerOf(link);
+  return feature != nullptr ? feature->parts().owner->documentOf(link) : "";
+}
+
+WholeLink Workspace::withExtras(const Link& link) const {
+  WholeLink whole{link, document().extras()};
+  if (documentOf(whole) == document().name()) return whole;
+  const Document* other = documentNamed(documentOf({link}));
+  return {link, other != nullptr ? other->extras() : Extras()};
+}
+
+std::string Workspace::route(WholeLink& link) const {
   // A typed link may have the keys of two features, of which one then gives way.
   for (const auto& feature : features_) {
     const DocumentOwner* owner = feature->parts().owner;
-    if (owner != nullptr && !owner->documentOf(link).empty()) link = owner->admit(link, *this);
+    if (owner != nullptr && !owner->documentOf(link).empty()) owner->admit(link, *this);
   }
-  const Feature* feature = ownerOf(link);
-  return feature != nullptr ? feature->parts().owner->documentOf(link) : "";
+  dropUnfittingExtras(link, parts(&FeatureParts::keys));
+  return documentOf(link);
 }
 
 void Workspace::open(std::list<Document>::iterator document) {
@@ -101,7 +113,7 @@ void Workspace::clearMessage() {
   message_.reset();
 }
 
-void Workspace::show(Link next, void (Document::*change)(Link)) {
+void Workspace::show(WholeLink next, void (Document::*change)(WholeLink)) {
   const std::string name = route(next);
   const auto found = find(name);
   if (found == documents_.end()) return open(documents_.emplace(documents_.begin(), name, next));
@@ -109,21 +121,21 @@ void Workspace::show(Link next, void (Document::*change)(Link)) {
   open(found);
 }
 
-void Workspace::edit(const Link& next) {
+void Workspace::edit(const WholeLink& next) {
   show(next, &Document::edit);
   clearMessage();
 }
 
-void Workspace::give(const Link& next) {
+void Workspace::give(const WholeLink& next) {
   edit(next);
   document().setGiven(true);
   document().markAsWork();
 }
 
-void Workspace::replace(const Link& next) { show(next, &Document::replace); }
+void Workspace::replace(const WholeLink& next) { show(next, &Document::replace); }
 
 void Workspace::visit(const Link& opening) {
-  Link admitted{opening.scenario, withPageSettings(opening.shown, shown())};
+  WholeLink admitted{{opening.scenario, withPageSettings(opening.shown, shown())}};
   const std::string name = route(admitted);
   const auto left = find(name);
   const bool exists = left != documents_.end();
@@ -137,7 +149,9 @@ void Workspace::visit(const Link& opening) {
 void Workspace::resume(const std::string& name) {
   const auto left = find(name);
   assert(left != documents_.end());
-  left->replace({left->scenario(), withPageSettings(left->link().shown, shown())});
+  WholeLink link = left->link();
+  link.shown = withPageSettings(link.shown, shown());
+  left->replace(link);
   open(left);
 }
 
@@ -148,17 +162,16 @@ void Workspace::forget(const std::string& name) {
 }
 
 void Workspace::beginWith(const Link& main) {
-  documents_.emplace_back("", main);
+  documents_.emplace_back("", WholeLink{main});
   documents_.erase(documents_.begin(), std::prev(documents_.end()));
   changed_ = true;
 }
 
-Document* Workspace::putBehind(const Link& link) {
-  Link admitted = link;
-  const std::string name = route(admitted);
+Document* Workspace::putBehind(WholeLink link) {
+  const std::string name = route(link);
   if (name == document().name()) return nullptr;
   const auto old = find(name);
-  const auto made = documents_.emplace(std::prev(documents_.end()), name, admitted);
+  const auto made = documents_.emplace(std::prev(documents_.end()), name, link);
   if (old != documents_.end()) documents_.erase(old);
   return &*made;
 }

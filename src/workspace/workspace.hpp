@@ -73,7 +73,7 @@ class Workspace {
   const Trial* undecided() const { return document().undecided(); }
   const Timeline& timeline() const { return document().timeline(); }
   const Presentation& shown() const { return document().shown(); }
-  Link link() const { return document().link(); }
+  WholeLink link() const { return document().link(); }
   const History& history() const { return document().history(); }
   /// The step within the scenario's own walk, which may end before a rival's.
   int step() const { return std::min(timeline().step(), trial().cost()); }
@@ -123,13 +123,17 @@ class Workspace {
   // they have changed anything.
 
   /// The user's own change: a step to undo.
-  void edit(const Link& next);
+  void edit(const WholeLink& next);
   /// The same for what the user did not make, such as a link or an answer.
-  void give(const Link& next);
+  void give(const WholeLink& next);
   /// What follows from the last step, and is undone with it.
-  void replace(const Link& next);
+  void replace(const WholeLink& next);
   /// Opens that document as it was left. Only one without work starts afresh on `opening`.
   void visit(const Link& opening);
+  // A plain link leaves the document's extra keys as they are.
+  void edit(const Link& next) { edit(withExtras(next)); }
+  void give(const Link& next) { give(withExtras(next)); }
+  void replace(const Link& next) { replace(withExtras(next)); }
 
   /// Opens a document as it was left.
   void resume(const std::string& name);
@@ -138,7 +142,7 @@ class Workspace {
   /// Drops all documents, and makes a main one.
   void beginWith(const Link& main);
   /// Makes the document of `link` afresh, behind the open one. Does nothing if it is the open one.
-  Document* putBehind(const Link& link);
+  Document* putBehind(WholeLink link);
   void undo();
   void redo();
 
@@ -155,11 +159,13 @@ class Workspace {
 
  private:
   /// Null for a link of the main document.
-  Feature* ownerOf(const Link& link) const;
+  Feature* ownerOf(const WholeLink& link) const;
+  std::string documentOf(const WholeLink& link) const;
+  WholeLink withExtras(const Link& link) const;
   /// Lets its owner admit `link`, and gives the name of its document.
-  std::string route(Link& link) const;
+  std::string route(WholeLink& link) const;
   std::list<Document>::iterator find(const std::string& name);
-  void show(Link next, void (Document::*change)(Link));
+  void show(WholeLink next, void (Document::*change)(WholeLink));
   void open(std::list<Document>::iterator document);
   void clearMessage();
   void letFeaturesFollow();

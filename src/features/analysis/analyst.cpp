@@ -61,15 +61,14 @@ Analyst::Analyst() {
                        {"escape", {"Esc"}, "In a variation: go back to the main line", goBack}}});
 }
 
-std::string Analyst::documentOf(const Link& link) const {
+std::string Analyst::documentOf(const WholeLink& link) const {
   return link.shown.mainLine ? kVariation : "";
 }
 
-Link Analyst::admit(Link link, const Workspace& /*workspace*/) const {
+void Analyst::admit(WholeLink& link, const Workspace& /*workspace*/) const {
   Presentation& shown = link.shown;
   if (shown.view != View::Explore || !sameBoard(link.scenario, shown.mainLine->scenario))
     shown.mainLine.reset();
-  return link;
 }
 
 void Analyst::takeUp(const Trial& trial) {

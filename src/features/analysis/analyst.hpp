@@ -26,8 +26,8 @@ class Analyst : public FeatureOf<Analyst>, DocumentOwner {
 
  private:
   /// A variation has a document of its own, for as long as it stays on the board of its main line.
-  std::string documentOf(const Link& link) const override;
-  Link admit(Link link, const Workspace& workspace) const override;
+  std::string documentOf(const WholeLink& link) const override;
+  void admit(WholeLink& link, const Workspace& workspace) const override;
 
   void takeUp(const Trial& trial);
   void take(const AnalysisJob::Report& report, const Search& search);

@@ -29,7 +29,8 @@ int stepToShow(const CodeAnswer& answer) {
 }
 
 /// A link with a challenge and no `graph` opens on the challenge's own.
-std::optional<ParsedLink> readChallengeLink(const Workspace& /*workspace*/, std::string_view link) {
+std::optional<LinkReading> readChallengeLink(const Workspace& /*workspace*/,
+                                             std::string_view link) {
   const Challenge* named = nullptr;
   bool hasMap = false;
   for (const LinkField& field : readLinkFields(link)) {
@@ -38,7 +39,7 @@ std::optional<ParsedLink> readChallengeLink(const Workspace& /*workspace*/, std:
       named = &challengeNamed(parseLink("", {field}).link.shown.challenge);
   }
   if (named == nullptr) return std::nullopt;
-  return parseLinkOver(link, hasMap ? "" : writeLink(under("dfs", named->cases().front())));
+  return readLinkOver(link, hasMap ? "" : writeLink(under("dfs", named->cases().front())));
 }
 
 /// web/src/code/runner.ts has the other side.
@@ -78,7 +79,7 @@ Code::Code() {
          .stored = {storedTicks}});
 }
 
-std::string Code::documentOf(const Link& link) const {
+std::string Code::documentOf(const WholeLink& link) const {
   return link.shown.view == View::Code ? "code" : "";
 }
 

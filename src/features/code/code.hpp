@@ -40,8 +40,8 @@ class Code : public FeatureOf<Code>, DocumentOwner {
   void take(Workspace& workspace, const CodeReply& reply);
 
  private:
-  std::string documentOf(const Link& link) const override;
-  Link admit(Link link, const Workspace& /*workspace*/) const override { return link; }
+  std::string documentOf(const WholeLink& link) const override;
+  void admit(WholeLink& /*link*/, const Workspace& /*workspace*/) const override {}
 
   /// Null if that is still to be asked, which it then is.
   const CodeAnswer* worstOn(const Scenario& scenario);

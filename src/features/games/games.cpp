@@ -30,7 +30,7 @@ Presentation playing(Presentation shown, const Match& match) {
 }
 
 void setMatch(Workspace& workspace, const Match& match) {
-  workspace.edit({workspace.scenario(), playing(workspace.link().shown, match)});
+  workspace.edit(Link{workspace.scenario(), playing(workspace.link().shown, match)});
 }
 
 Link freshGame(const Workspace& workspace, MatchKind kind, const Scenario& board) {
@@ -73,13 +73,13 @@ Games::Games() {
                         hintCommand}}});
 }
 
-std::string Games::documentOf(const Link& link) const {
+std::string Games::documentOf(const WholeLink& link) const {
   return link.shown.view == View::Play ? documentNameOf(link.shown.match.kind) : "";
 }
 
-Link Games::admit(Link link, const Workspace& workspace) const {
-  link = withFaultsPutAway(link);
-  if (!link.shown.playsAgent()) return link;
+void Games::admit(WholeLink& link, const Workspace& workspace) const {
+  link.scenario = withFaultsPutAway(link).scenario;
+  if (!link.shown.playsAgent()) return;
   Match& match = link.shown.match;
   const Family family = link.scenario.map->family();
   const Document* game = workspace.documentNamed(documentOf(link));
@@ -89,7 +89,6 @@ Link Games::admit(Link link, const Workspace& workspace) const {
     match = left ? left->shown.match : Match{match.kind};
   }
   match = matchOn(link.scenario, match, freshSeed());
-  return link;
 }
 
 void Games::follow(Workspace& workspace, bool changed) {

@@ -19,9 +19,9 @@ class Games : public FeatureOf<Games>, DocumentOwner {
   AdversaryGame adversary;
 
  private:
-  std::string documentOf(const Link& link) const override;
+  std::string documentOf(const WholeLink& link) const override;
   /// Gives a board that has changed a match of its own.
-  Link admit(Link link, const Workspace& workspace) const override;
+  void admit(WholeLink& link, const Workspace& workspace) const override;
 
   void followAgent(Workspace& workspace);
   void askSolver(Workspace& workspace);

@@ -253,8 +253,8 @@ Course readCourse(std::string_view bytes) {
   return course;
 }
 
-Link answerOf(const Lesson& lesson) {
-  Link answer = parseLinkOver(lesson.answer.link, lesson.pages.back().link).link;
+WholeLink answerOf(const Lesson& lesson) {
+  WholeLink answer = readLinkOver(lesson.answer.link, lesson.pages.back().link).link;
   answer.scenario = lesson.task.withReply(answer.scenario);
   answer.shown.view = View::Lessons;
   answer.shown.lesson = {lesson.id, lesson.pageCount()};

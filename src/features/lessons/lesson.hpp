@@ -3,7 +3,7 @@
 // The lessons, as read from content/ or a teacher's file. docs/lessons.md describes the format.
 
 #include "features/lessons/task.hpp"
-#include "formats/link.hpp"
+#include "formats/link_reading.hpp"
 
 namespace faultwalk {
 
@@ -58,6 +58,6 @@ bool isLessonFile(std::string_view bytes);
 Course readCourse(std::string_view bytes);
 
 /// The page of the task, with its answer in place.
-Link answerOf(const Lesson& lesson);
+WholeLink answerOf(const Lesson& lesson);
 
 }  // namespace faultwalk

@@ -19,7 +19,7 @@ const Lesson* lessonNamed(const std::string& id, const std::vector<Lesson>& less
 }
 
 /// Keeps the user's theme and speed.
-void turnTo(Workspace& workspace, Link page) {
+void turnTo(Workspace& workspace, WholeLink page) {
   page.shown.theme = workspace.shown().theme;
   page.shown.speedPercent = workspace.shown().speedPercent;
   workspace.give(page);
@@ -54,19 +54,18 @@ Lessons::Lessons() {
          .stored = {storedTicks}});
 }
 
-std::string Lessons::documentOf(const Link& link) const {
+std::string Lessons::documentOf(const WholeLink& link) const {
   return link.shown.view == View::Lessons ? kDocument : "";
 }
 
-Link Lessons::admit(Link link, const Workspace& /*workspace*/) const {
+void Lessons::admit(WholeLink& link, const Workspace& /*workspace*/) const {
   const std::optional<LessonPlace>& place = link.shown.lesson;
-  if (!place) return link;
+  if (!place) return;
   const Lesson& lesson = lessonAt(*place);
   if (place->page == lesson.pageCount()) link.scenario = lesson.task.withReply(link.scenario);
-  return link;
 }
 
-std::optional<ParsedLink> Lessons::read(std::string_view link) const {
+std::optional<LinkReading> Lessons::read(std::string_view link) const {
   std::optional<LessonPlace> place;
   bool hasMap = false;
   for (const LinkField& field : readLinkFields(link)) {
@@ -77,9 +76,8 @@ std::optional<ParsedLink> Lessons::read(std::string_view link) const {
   if (!place) return std::nullopt;
   const Lesson& lesson = lessonAt(*place);
 
-  ParsedLink parsed = readLinkOver(link, hasMap ? "" : lesson.pages[place->page - 1].link)
-                          .without(LinkNotice::Kind::ShortRecord)
-                          .parsed();
+  LinkReading parsed = readLinkOver(link, hasMap ? "" : lesson.pages[place->page - 1].link)
+                           .without(LinkNotice::Kind::ShortRecord);
   Scenario& scenario = parsed.link.scenario;
   if (!hasMap && place->page == lesson.pageCount()) scenario = lesson.task.withReply(scenario);
   return parsed;
@@ -104,7 +102,9 @@ const Lesson& Lessons::lessonAt(const LessonPlace& place) const {
              {{"given", given}, {"ids", listed(ids, "or")}}));
 }
 
-Link Lessons::openingOf(const LessonPlace& place) const { return read(linkTo(place)).value().link; }
+WholeLink Lessons::openingOf(const LessonPlace& place) const {
+  return read(linkTo(place)).value().link;
+}
 
 std::optional<LessonPlace> placeBeside(const LessonPlace& place, int by,
                                        const std::vector<Lesson>& lessons) {
@@ -145,11 +145,11 @@ void command::OpenLesson::operator()(Workspace& workspace) const {
   if (!place) {
     Link contents = openingOn(workspace, workspace.scenario(), View::Lessons);
     contents.shown.step = workspace.link().shown.step;
-    return turnTo(workspace, contents);
+    return turnTo(workspace, {contents});
   }
   const Document* document = workspace.documentNamed(kDocument);
   const bool isTask = place->page == lessons.lessonAt(*place).pageCount();
-  std::optional<Link> left;
+  std::optional<WholeLink> left;
   if (document != nullptr && isTask && place != workspace.shown().lesson)
     left = document->latest([this](const Link& link) { return link.shown.lesson == place; });
   turnTo(workspace, left ? *left : lessons.openingOf(*place));

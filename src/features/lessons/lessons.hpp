@@ -23,7 +23,7 @@ class Lessons : public FeatureOf<Lessons>, DocumentOwner {
 
   /// A link with a lesson and no `graph` takes the keys that it lacks from that page of the lesson.
   /// Throws InputError for an unknown lesson or page.
-  std::optional<ParsedLink> read(std::string_view link) const;
+  std::optional<LinkReading> read(std::string_view link) const;
 
   /// Without lessons, unless a teacher's file is open.
   const Course& course() const { return course_; }
@@ -34,7 +34,7 @@ class Lessons : public FeatureOf<Lessons>, DocumentOwner {
   /// Throws an InputError that names what would be right if there is no such lesson or page.
   const Lesson& lessonAt(const LessonPlace& place) const;
   /// A page as it opens.
-  Link openingOf(const LessonPlace& place) const;
+  WholeLink openingOf(const LessonPlace& place) const;
 
   /// Null unless a lesson is open.
   const Lesson* lesson() const { return lesson_; }
@@ -57,9 +57,9 @@ class Lessons : public FeatureOf<Lessons>, DocumentOwner {
   void showHint();
 
  private:
-  std::string documentOf(const Link& link) const override;
+  std::string documentOf(const WholeLink& link) const override;
   /// In a task about an overhead, the faults are the adversary's reply.
-  Link admit(Link link, const Workspace& workspace) const override;
+  void admit(WholeLink& link, const Workspace& workspace) const override;
 
   Course course_;
   std::optional<LessonPlace> place_;

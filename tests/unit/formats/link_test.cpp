@@ -1,4 +1,4 @@
-#include "formats/link.hpp"
+#include "formats/link_reading.hpp"
 
 #include <gmock/gmock.h>
 

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "formats/link_values.hpp"
 #include "model/text.hpp"
 #include "results/narration.hpp"
 #include "support/playground.hpp"
@@ -129,6 +130,29 @@ TEST(Documents, ATabWithoutWorkOpensOnTheMapOfExplore) {
     workspace.apply(command::OpenTab{view});
     EXPECT_THAT(workspace.address(), HasSubstr("graph=complete"));
   }
+}
+
+/// All that a feature needs to have a key of its own: `pin` names a node.
+struct Pins : FeatureOf<Pins> {
+  Pins() {
+    const auto canonical = [](const Link& link, std::string_view value) {
+      return concat(readNode(*link.scenario.map, value));
+    };
+    bring({.keys = {{"pin", "A node", canonical}}});
+  }
+};
+
+TEST(Documents, KeepTheKeysOfAFeatureForAsLongAsTheyFit) {
+  Workspace workspace("PIN=07&graph=ring:8", {std::make_shared<Pins>()});
+  EXPECT_FALSE(workspace.message());
+  workspace.apply(command::ToggleEdge{0});
+  EXPECT_EQ(writeLink(workspace.link()), "v=1&graph=ring:8&start=1&faults=1-2&algo=ring&pin=7");
+  workspace.apply(command::SetMap{{Family::Ring, 5}});
+  EXPECT_EQ(workspace.link().extra("pin"), "");
+  workspace.apply(command::Undo{});
+  EXPECT_EQ(workspace.link().extra("pin"), "7");
+  workspace.apply(command::Load{"graph=ring:8&pin=9"});
+  EXPECT_THAT(workspace.message().value().text, HasSubstr("=9: the map has no node 9"));
 }
 
 TEST(Documents, TheThemeIsThePagesAndNoStepToUndo) {
