@@ -47,8 +47,14 @@ export function explained(code: string, complaint: Cause): Cause {
     const line = lines.findIndex((text) => mark.test(text)) + 1;
     if (line > 0) return { line, error };
   }
+  // The browser has read past the end of the code, into what stands around it.
+  if (!complaint.line)
+    return {
+      line: undefined,
+      error: "SyntaxError: a closing bracket is missing, or is one too many.",
+    };
   // JavaScript can look like a type too, so only the line that the browser refuses counts.
-  if (!RegExp(TYPESCRIPT).test(lines[(complaint.line ?? 0) - 1] ?? "")) return complaint;
+  if (!RegExp(TYPESCRIPT).test(lines[complaint.line - 1] ?? "")) return complaint;
   return {
     line: complaint.line,
     error: "This looks like TypeScript. Take the types out, so that it is plain JavaScript.",

@@ -76,7 +76,7 @@ export class Runner {
   private giveUp(): void {
     const { order, progress } = this;
     this.end();
-    if (!order || progress?.calls === undefined) return this.stop(STOPPED);
+    if (!order?.searches || progress?.calls === undefined) return this.stop(STOPPED);
     const { calls, place } = progress;
     if (place) this.ask({ ...order, hungAt: place });
     else if (calls > (order.hungAfter ?? -1)) this.ask({ ...order, hungAfter: calls });

@@ -11,12 +11,13 @@ import { SANDBOX, STARTER, type Order, type Place, type Reply } from "./messages
 //
 // Firefox does not name a worker's syntax error, and the host's policy may forbid eval. So code that
 // fails is parsed as a script of the frame. It cannot run there, since it declares `taken` a second
-// time; any other complaint than that one is about the code.
+// time; any other complaint than that one is about the code. Safari hides those, but names the
+// worker's.
 const FRAME = `<meta http-equiv="Content-Security-Policy" content="default-src 'none';
 script-src 'unsafe-inline' 'unsafe-eval'; child-src blob: data:"><script>
 let taken;
 {
-let worker;
+let worker, runs;
 const tell = reply => parent.postMessage(reply, "*");
 const complaint = text => {
   let heard = {};
@@ -27,12 +28,12 @@ const complaint = text => {
 const start = ({order, code, script}, address, other) => {
   const fail = event => {
     const mistake = [code, script].map(complaint).find(it => it.error != complaint("").error);
-    if (mistake || event.lineno) tell(mistake || {error: event.message, lines: [event.lineno]});
+    if (mistake || event.lineno) tell(mistake || {error: event.message, lines: [event.lineno], unreadable: !runs});
     else if (other) start({order, code, script}, other);
     else tell({error: "This browser cannot run code in a sandbox."});
   };
   try { worker = new Worker(address(script), {name: "${SANDBOX}"}) } catch { return fail({}) }
-  worker.onmessage = event => tell(event.data);
+  worker.onmessage = event => (runs = true, tell(event.data));
   worker.onerror = event => (event.preventDefault(), fail(event));
   worker.postMessage(order);
 };

@@ -47,6 +47,8 @@ export function serveCode(): void {
   const answer = (bindings: SandboxBindings, order: Order): Reply => {
     const { link, searches, hungAt } = order;
     if (hungAt) return { link: bindings.linkOfPosition(link, hungAt.walk, hungAt.states) };
+    // The time that the engine took to start is not the code's.
+    send({ calls: 0 });
     linesLeft = MOST_LOG_LINES;
     prefix = searches ? null : "";
     if (typeof start() !== "function") return { error: "The code has no function next(agent)." };
