@@ -19,11 +19,18 @@ std::string bytesOf(const std::string& path) {
   return bytes;
 }
 
+void explain(const Imported& imported) {
+  std::cerr << imported.reading << '\n';
+  for (const ImportReading& other : imported.alternatives)
+    std::cerr << "  Or: " << other.withFlags() << '\n';
+}
+
 ExitStatus printImport(const Arguments& arguments) {
   ImportChoices choices;
   for (const auto& [flag, value] : arguments.options)
     if (flag != "FILE") choices.set(flag, value);
   const Imported imported = importGraphAs(bytesOf(arguments.option("FILE")), choices);
+  if (imported.doubtful) explain(imported);
   if (arguments.json) return printJson(importReport(imported));
   for (const std::string& warning : imported.warnings) std::cerr << warning << '\n';
   std::cout << "format  " << imported.format << '\n'

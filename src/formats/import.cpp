@@ -1,13 +1,10 @@
 #include "formats/import.hpp"
 
-#include <algorithm>
 #include <array>
 
 #include "formats/import/doubt.hpp"
 #include "formats/import/file_text.hpp"
 #include "formats/import/readers.hpp"
-#include "model/input_error.hpp"
-#include "model/text.hpp"
 
 namespace faultwalk::files {
 
@@ -28,29 +25,25 @@ struct Format {
   Recogniser* resembles = nullptr;
 };
 
-// A row that also declares the two functions of the format's file, so that no header has to.
-#define FORMAT(name, title, place, read, fits, ...)             \
-  [] {                                                          \
-    Reader read;                                                \
-    Recogniser fits;                                            \
-    return Format{name, title, place, read, fits, __VA_ARGS__}; \
-  }()
+// A new format is declared here, so that no header has to.
+Reader readPajek, readMermaid, readTikz, readTgf;
+Recogniser isGexf, isPajek, isMermaid, isTikz, isTgf;
 
 /// In the order in which they are tried.
 constexpr std::array kFormats{
-    FORMAT("graphml", "GraphML", 5, readGraphMl, isGraphMl, "xml"),
-    FORMAT("json", "Node-link JSON", 11, readNodeLink, isNodeLink, "node-link cyjs cytoscape"),
-    FORMAT("dot", "Graphviz DOT", 4, readDot, isDot, "gv graphviz"),
-    FORMAT("gml", "GML", 6, readGml, isGml, ""),
-    FORMAT("dimacs", "DIMACS", 9, readDimacs, isDimacs, "col"),
-    FORMAT("tsplib", "TSPLIB HCP", 10, readTsplib, isTsplib, "hcp"),
-    FORMAT("gexf", "GEXF", 12, readGraphMl, isGexf, "gephi", true),
-    FORMAT("pajek", "Pajek", 13, readPajek, isPajek, "net"),
-    FORMAT("mermaid", "Mermaid", 19, readMermaid, isMermaid, "mmd"),
-    FORMAT("tikz", "TikZ", 20, readTikz, isTikz, "tex"),
-    FORMAT("tgf", "TGF", 14, readTgf, isTgf, ""),
-    FORMAT("sparse6", "", 8, readNauty, isSparse6, "s6"),
-    FORMAT("graph6", "graph6 or sparse6", 7, readNauty, isSureGraph6, "g6", true, isGraph6),
+    Format{"graphml", "GraphML", 5, readGraphMl, isGraphMl, "xml"},
+    Format{"json", "Node-link JSON", 11, readNodeLink, isNodeLink, "node-link cyjs cytoscape"},
+    Format{"dot", "Graphviz DOT", 4, readDot, isDot, "gv graphviz"},
+    Format{"gml", "GML", 6, readGml, isGml, ""},
+    Format{"dimacs", "DIMACS", 9, readDimacs, isDimacs, "col"},
+    Format{"tsplib", "TSPLIB HCP", 10, readTsplib, isTsplib, "hcp"},
+    Format{"gexf", "GEXF", 12, readGraphMl, isGexf, "gephi", true},
+    Format{"pajek", "Pajek", 13, readPajek, isPajek, "net"},
+    Format{"mermaid", "Mermaid", 19, readMermaid, isMermaid, "mmd"},
+    Format{"tikz", "TikZ", 20, readTikz, isTikz, "tex"},
+    Format{"tgf", "TGF", 14, readTgf, isTgf, ""},
+    Format{"sparse6", "", 8, readNauty, isSparse6, "s6"},
+    Format{"graph6", "graph6 or sparse6", 7, readNauty, isSureGraph6, "g6", true, isGraph6},
     Format{"edges", "Edge list or CSV", 1, readEdgeList, nullptr, "csv tsv edgelist edge-list"},
     Format{"matrix", "Adjacency matrix", 2, readMatrix, nullptr, "adjacency-matrix"},
     Format{"adjacency", "Adjacency lists", 3, readAdjacencyList, nullptr, "adjlist adjacency-list"},
@@ -60,14 +53,16 @@ constexpr std::array kFormats{
     Format{"lgl", "LGL", 18, readLgl, nullptr, "", false, isLgl},
 };
 
+/// Every file of these says what it is. Of the others, the reader vouches for a text or does not.
+constexpr std::string_view kSelfNaming = "graphml gexf dot gml dimacs tsplib pajek";
+
 namespace {
 
 const Format& formatNamed(std::string_view given) {
   const std::string name = lowerCase(given);
   std::vector<std::string> names;
   for (const Format& format : kFormats) {
-    const auto aliases = split(format.aliases, ' ');
-    if (format.name == name || std::count(aliases.begin(), aliases.end(), name) > 0) return format;
+    if (format.name == name || isAmong(name, format.aliases)) return format;
     names.emplace_back(format.name);
   }
   throw InputError(
@@ -95,8 +90,7 @@ const Format* takeMarkedFormat(std::string& text, RawGraph& graph) {
       }
       return format;
     }
-    std::string_view line;
-    while (!rest.empty() && isBlankOrComment(line)) line = takeLine(rest);
+    const std::string_view line = takeFilledLine(rest);
     if (line.empty() || isOneOf(line[0], "0123456789([{<")) break;
     titles.push_back(line);
   }
@@ -132,12 +126,10 @@ void leaveOutLines(std::string& text, RawGraph& graph) {
 }
 
 /// Throws a Doubt where `choices` do not settle how the text is read. `tried` is set to the format.
-Imported readAs(std::string text, RawGraph graph, const Format*& tried) {
+Imported readAs(std::string text, RawGraph& graph, const Format*& tried) {
   const ImportChoices& choices = graph.choices;
-  const std::string name = !choices.format.empty()    ? choices.format
-                           : !choices.columns.empty() ? "edges"
-                           : choices.noEdge           ? "matrix"
-                                                      : "";
+  const char* implied = !choices.columns.empty() ? "edges" : choices.noEdge ? "matrix" : "";
+  const std::string name = choices.format.empty() ? implied : choices.format;
   tried = name.empty() ? nullptr : &formatNamed(name);
   graph.formatIsGuessed = tried == nullptr;
   if (choices.header || !choices.skip.empty()) leaveOutLines(text, graph);
@@ -150,8 +142,21 @@ Imported readAs(std::string text, RawGraph graph, const Format*& tried) {
       tried == nullptr || tried->fits != nullptr ? takeMarkedFormat(text, graph) : nullptr;
   if (tried == nullptr) tried = marked;
   if (tried == nullptr) tried = &unmarkedFormatOf(text, choices);
+  graph.takenFor = tried->title;
+  graph.isSure = isAmong(tried->name, kSelfNaming);
   tried->read(text, graph);
   return graph.finish(tried->name);
+}
+
+ImportChoices withWay(ImportChoices choices, const ImportChoices& way) {
+  if (!way.format.empty()) choices.format = way.format;
+  if (way.header) choices.header = way.header;
+  if (!way.columns.empty()) choices.columns = way.columns;
+  if (way.noEdge) choices.noEdge = way.noEdge;
+  if (way.namesAreText) choices.namesAreText = way.namesAreText;
+  if (way.graph) choices.graph = way.graph;
+  choices.skip.insert(choices.skip.end(), way.skip.begin(), way.skip.end());
+  return choices;
 }
 
 /// Follows each way out of each doubt, and collects the graphs at their ends.
@@ -163,8 +168,10 @@ class Readings {
   Imported settle(const ImportChoices& choices) {
     follow(choices);
     if (found_.empty()) throw InputError(fault_.empty() ? cause_ : fault_);
-    if (found_.size() == 1 && !mustAsk_) return found_.front();
-    throw ImportQuestion(cause_, readings_);
+    if (found_.size() > 1 || mustAsk_) throw ImportQuestion(cause_, readings_);
+    for (const ImportChoices& way : std::exchange(otherWays_, {})) follow(withWay(choices, way));
+    found_.front().alternatives.assign(readings_.begin() + 1, readings_.end());
+    return found_.front();
   }
 
  private:
@@ -176,26 +183,28 @@ class Readings {
     if (tries_ == kMostTries) return;
     const bool first = tries_++ == 0;
     const Format* format = nullptr;
-    std::vector<Flags> ways;
+    Ways ways;
     try {
       RawGraph graph;
       graph.warnings = warnings_;
       graph.choices = choices;
-      return add(readAs(text_, std::move(graph), format), choices);
+      add(readAs(text_, graph, format), choices);
+      if (!choices.header) otherWays_ = graph.otherWays;
+      return;
     } catch (const Doubt& doubt) {
       if (first) cause_ = doubt.what();
-      ways = doubt.ways;
+      ways = doubt.choices;
       if (ways.empty() && fault_.empty()) fault_ = doubt.what();
       // A table may do without the line that does not fit it.
       const bool isTable = format != nullptr && format->fits == nullptr;
-      if (ways.empty() && isTable && (first || !choices.skip.empty()) &&
-          choices.skip.size() < kMostSkipped)
-        ways.push_back(concat("format ", format->name, "\nskip ", doubt.line));
+      const bool maySkip = (first || !choices.skip.empty()) && choices.skip.size() < kMostSkipped;
+      if (ways.empty() && isTable && maySkip)
+        ways.push_back({.format = std::string(format->name), .skip = {doubt.line}});
     } catch (const InputError& error) {
       if (fault_.empty()) fault_ = error.what();
     }
     mustAsk_ = mustAsk_ || ways.size() < 2;
-    for (const Flags& way : ways) follow(choices.with(way));
+    for (const ImportChoices& way : ways) follow(withWay(choices, way));
   }
 
   void add(Imported imported, ImportChoices choices) {
@@ -223,6 +232,7 @@ class Readings {
   const std::vector<std::string>& warnings_;
   std::vector<Imported> found_;
   std::vector<ImportReading> readings_;
+  Ways otherWays_;
   /// The messages of the first doubt, and of the first way that led nowhere.
   std::string cause_;
   std::string fault_;
@@ -232,13 +242,6 @@ class Readings {
 };
 
 }  // namespace
-
-Doubt::Doubt(int at, const std::string& cause, std::vector<Flags> choices)
-    : InputError(concat("Line ", at, ": ", cause, '.')), line(at), ways(std::move(choices)) {}
-
-void askAt(int line, const std::string& cause, std::vector<Flags> ways) {
-  throw Doubt(line, cause, std::move(ways));
-}
 
 }  // namespace faultwalk::files
 

@@ -39,6 +39,17 @@ struct ImportChoices {
   std::vector<std::pair<std::string, std::string>> flags() const;
 };
 
+/// One way to read a file.
+struct ImportReading {
+  ImportChoices choices;
+  std::string description;
+  int nodes = 0;
+  int edges = 0;
+
+  /// Its description, its counts and the command's flags for it, on one line.
+  std::string withFlags() const;
+};
+
 struct Imported {
   Scenario scenario;
   /// The name of the format that was read.
@@ -47,7 +58,8 @@ struct Imported {
   std::vector<std::string> labels;
   /// What was dropped or assumed, a sentence each.
   std::vector<std::string> warnings;
-  /// Whether a line, a component or a graph was left out, or something was assumed.
+  /// False only if the file names its own format or is plain beyond doubt, and no line, component
+  /// or graph of it was left out.
   bool doubtful = false;
   /// The count of nodes in each component, the largest first.
   std::vector<int> components = {};
@@ -55,14 +67,10 @@ struct Imported {
   int graphs = 1;
   /// The headings of an edge list's columns, or else its first row.
   std::vector<std::string> columns = {};
-};
-
-/// One way to read a file.
-struct ImportReading {
-  ImportChoices choices;
-  std::string description;
-  int nodes = 0;
-  int edges = 0;
+  /// How the file was read, in a sentence or two.
+  std::string reading = {};
+  /// Less likely ways to read it, as where its first row may or may not be an edge.
+  std::vector<ImportReading> alternatives = {};
 };
 
 /// The file does not say enough to be read. The message names each reading, and its flags.

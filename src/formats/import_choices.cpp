@@ -1,8 +1,7 @@
 // The choices of an import as the command's flags, and the question that offers them.
 
-#include "formats/import.hpp"
+#include "formats/import/doubt.hpp"
 #include "formats/import/file_text.hpp"
-#include "model/text.hpp"
 
 namespace faultwalk {
 namespace {
@@ -24,12 +23,7 @@ std::string forShell(const std::string& value) {
 
 std::string questionText(std::string text, const std::vector<ImportReading>& readings) {
   text += "\nTo take a reading, name the format and its choices:";
-  for (const ImportReading& reading : readings) {
-    text += concat("\n  ", reading.description, " (", counted(reading.nodes, "node"), ", ",
-                   counted(reading.edges, "edge"), "):");
-    for (const auto& [flag, value] : reading.choices.flags())
-      text += concat(" --", flag, ' ', forShell(value));
-  }
+  for (const ImportReading& reading : readings) text += "\n  " + reading.withFlags();
   return text;
 }
 
@@ -72,21 +66,44 @@ ImportChoices ImportChoices::with(std::string_view lines) const {
 
 std::vector<std::pair<std::string, std::string>> ImportChoices::flags() const {
   std::vector<std::pair<std::string, std::string>> all;
-  const auto add = [&all](const char* flag, const std::string& value) {
-    all.emplace_back(flag, value);
-  };
-  if (!format.empty()) add("format", format);
-  if (header) add("header", concat(*header));
-  if (!columns.empty()) add("columns", join(columns, ","));
-  if (noEdge) add("no-edge", *noEdge);
-  if (!skip.empty()) add("skip", join(skip, ","));
-  if (namesAreText) add("names", *namesAreText ? "text" : "numbers");
-  if (component) add("component", concat(*component));
-  if (graph) add("graph", concat(*graph));
+  if (!format.empty()) all.emplace_back("format", format);
+  if (header) all.emplace_back("header", concat(*header));
+  if (!columns.empty()) all.emplace_back("columns", join(columns, ","));
+  if (noEdge) all.emplace_back("no-edge", *noEdge);
+  if (!skip.empty()) all.emplace_back("skip", join(skip, ","));
+  if (namesAreText) all.emplace_back("names", *namesAreText ? "text" : "numbers");
+  if (component) all.emplace_back("component", concat(*component));
+  if (graph) all.emplace_back("graph", concat(*graph));
   return all;
+}
+
+std::string ImportReading::withFlags() const {
+  std::string text =
+      concat(description, " (", counted(nodes, "node"), ", ", counted(edges, "edge"), "):");
+  for (const auto& [flag, value] : choices.flags())
+    text += concat(" --", flag, ' ', forShell(value));
+  return text;
 }
 
 ImportQuestion::ImportQuestion(const std::string& cause, std::vector<ImportReading> all)
     : InputError(questionText(cause, all)), readings(std::move(all)) {}
+
+files::Doubt::Doubt(int at, const std::string& cause, std::vector<Flags> flags)
+    : InputError(concat("Line ", at, ": ", cause, '.')), line(at), ways(std::move(flags)) {}
+
+void files::ask(int line, const std::string& cause, const Ways& ways) {
+  Doubt doubt(line, cause, {});
+  doubt.choices = ways;
+  for (const ImportChoices& way : ways) {
+    std::vector<std::string> lines;
+    for (const auto& [flag, value] : way.flags()) lines.push_back(concat(flag, ' ', value));
+    doubt.ways.push_back(join(lines, "\n"));
+  }
+  throw doubt;
+}
+
+void files::askAt(int line, const std::string& cause, std::vector<Flags> ways) {
+  throw Doubt(line, cause, std::move(ways));
+}
 
 }  // namespace faultwalk

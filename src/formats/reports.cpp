@@ -15,6 +15,26 @@ Json limitJson(Limit limit) {
   return limit == Limit::None ? Json() : Json(kNames[static_cast<size_t>(limit)]);
 }
 
+Json readingsReport(const std::vector<ImportReading>& all) {
+  Json readings = Json::array();
+  for (const ImportReading& reading : all) {
+    const ImportChoices& choices = reading.choices;
+    Json options{{"format", choices.format}};
+    if (choices.header) options["header"] = *choices.header;
+    if (!choices.columns.empty()) options["columns"] = choices.columns;
+    if (choices.noEdge) options["noEdge"] = *choices.noEdge;
+    if (!choices.skip.empty()) options["skip"] = choices.skip;
+    if (choices.namesAreText) options["names"] = *choices.namesAreText ? "text" : "numbers";
+    if (choices.component) options["component"] = *choices.component;
+    if (choices.graph) options["graph"] = *choices.graph;
+    readings.push_back({{"description", reading.description},
+                        {"nodes", reading.nodes},
+                        {"edges", reading.edges},
+                        {"options", options}});
+  }
+  return readings;
+}
+
 }  // namespace
 
 Json searchedJson(const Bounds<int>& bounds) {
@@ -130,27 +150,13 @@ Json importReport(const Imported& imported) {
           {"doubtful", imported.doubtful},
           {"components", imported.components},
           {"graphs", imported.graphs},
-          {"columns", imported.columns}};
+          {"columns", imported.columns},
+          {"reading", imported.reading},
+          {"alternatives", readingsReport(imported.alternatives)}};
 }
 
 Json questionReport(const ImportQuestion& question) {
-  Json readings = Json::array();
-  for (const ImportReading& reading : question.readings) {
-    const ImportChoices& choices = reading.choices;
-    Json options{{"format", choices.format}};
-    if (choices.header) options["header"] = *choices.header;
-    if (!choices.columns.empty()) options["columns"] = choices.columns;
-    if (choices.noEdge) options["noEdge"] = *choices.noEdge;
-    if (!choices.skip.empty()) options["skip"] = choices.skip;
-    if (choices.namesAreText) options["names"] = *choices.namesAreText ? "text" : "numbers";
-    if (choices.component) options["component"] = *choices.component;
-    if (choices.graph) options["graph"] = *choices.graph;
-    readings.push_back({{"description", reading.description},
-                        {"nodes", reading.nodes},
-                        {"edges", reading.edges},
-                        {"options", options}});
-  }
-  return {{"error", question.what()}, {"readings", readings}};
+  return {{"error", question.what()}, {"readings", readingsReport(question.readings)}};
 }
 
 Json paperReport(const std::vector<ClaimCheck>& checks) {

@@ -29,19 +29,25 @@ inline bool tryInput(const std::string& text, bool isLink, std::string_view form
   const size_t choice = text.size() % 31;
   const ImportChoices choices =
       ImportChoices{std::string(format)}.with(choice < std::size(kChoices) ? kChoices[choice] : "");
-  std::optional<Link> link;
-  try {
-    link = isLink ? parseLink(text).link : Link{importGraphAs(text, choices).scenario};
-  } catch (const ImportQuestion& question) {
-    // A reading that is offered must be there to be had; if not, this throws.
-    for (const ImportReading& reading : question.readings)
+  // A reading that is offered must be there to be had; if not, this throws.
+  const auto take = [&text](const std::vector<ImportReading>& readings) {
+    for (const ImportReading& reading : readings)
       require(importGraphAs(text, reading.choices).scenario.map->edgeCount() == reading.edges,
               "a reading changes");
+  };
+  std::optional<Link> link;
+  std::optional<Imported> imported;
+  try {
+    link = isLink ? parseLink(text).link
+                  : Link{imported.emplace(importGraphAs(text, choices)).scenario};
+  } catch (const ImportQuestion& question) {
+    take(question.readings);
     return false;
   } catch (const InputError& error) {
     require(*error.what() != 0, "an error without a message");
     return false;
   }
+  if (imported) take(imported->alternatives);
   require(writeLink(parseLink(writeLink(*link)).link) == writeLink(*link), "its link changes");
   const Scenario& scenario = link->scenario;
   for (const std::string& file : {writeDot(scenario), writeGraphMl(scenario)}) {

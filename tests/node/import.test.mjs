@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import test from "node:test";
 import { NAMED, NAMES, engine, folder, imported, textOf } from "../support/files.mjs";
-import { faultwalk, faultwalkJson, fromTop } from "../support/product.mjs";
+import { faultwalk, faultwalkJson, fromTop, readTable } from "../support/product.mjs";
 
 test("names stay text in SVG and CSV", () => {
   for (const name of NAMES) {
@@ -60,6 +60,30 @@ test("what people paste and tools print gives its graph, or a question that offe
     assertGives(name, text, need, counts);
     assertGives(`${name}, from Windows`, `\ufeff${text.replaceAll("\n", "\r\n")}`, need, counts);
   }
+});
+
+test("a file that passes for another kind is read, doubted aloud, or refused by name", () => {
+  const rows = readTable("lookalikes/EXPECTED.tsv");
+  assert.equal(rows.length, readdirSync(fromTop("tests/data/lookalikes")).length - 1);
+  for (const { file, nodes, edges, need } of rows) {
+    const path = fromTop(`tests/data/lookalikes/${file}`);
+    const { status, stdout, stderr } = faultwalk("import", path, "--json");
+    if (need.startsWith("name ")) assert.ok(status === 2 && stderr.includes(need.slice(5)), file);
+    else assert.ok(status === 0 || (status === 2 && need === "doubt"), file);
+    if (status === 2) continue;
+    const result = JSON.parse(stdout);
+    assert.ok(result.doubtful && stderr.startsWith(result.reading), file);
+    if (need === "doubt") continue;
+    const flags = need === "offer" ? /\): (--.*)/.exec(stderr)[1].split(" ") : [];
+    const taken = faultwalkJson("import", path, ...flags);
+    assert.deepEqual([taken.nodes, taken.edges], [+nodes, +edges], file);
+  }
+  assert.equal(faultwalk("import", fromTop("tests/data/imports/gml-list-a.gml")).stderr, "");
+});
+
+test("the advice for TNTP can be followed", () => {
+  const lines = readFileSync(fromTop("tests/data/lookalikes/tntp.tntp"), "utf8").split("\n");
+  assert.match(engine.importGraph(lines.slice(7).join("\n")).link, /graph=ring:4/);
 });
 
 test("a question names the flag of each reading, and the command and the engine obey them alike", () => {

@@ -1,12 +1,6 @@
-// Lists of neighbours: after their node, as in "1: 2 3 4" and SIF; below it, as in LGL; or without
-// it.
+// Lists of neighbours: after their node, as in "1: 2 3 4", or below it, as in LGL.
 
-#include <algorithm>
-#include <set>
-
-#include "formats/import/columns.hpp"
-#include "formats/import/doubt.hpp"
-#include "formats/import/lists.hpp"
+#include "formats/import/offers.hpp"
 #include "formats/import/readers.hpp"
 #include "model/limits.hpp"
 
@@ -62,7 +56,109 @@ void takeTitleOfLists(Rows& rows, RawGraph& graph) {
   }
 }
 
+/// A first row that may be counts, above rows of one width.
+bool isCountedEdges(Rows rows) {
+  const Row& first = rows[0];
+  const bool few = first.size() == 1 || (first.size() == 2 && integerIn(first[0]) > 2);
+  const bool counts = (few && first.allIntegers()) || beginsWithCounts(rows);
+  return rows.size() > 1 && counts && Survey(rows.subspan(1)).isEven();
+}
+
+/// A row like "Ash" and "Birch,Elm", where Birch has a row of its own.
+const Row* rowWithListInCell(const Survey& table) {
+  if (table.longest->size() != 2 || !table.hasRowForEachHead()) return nullptr;
+  const bool joined = Fit(table.rows, 0, 1).whole;
+  for (const Row& row : table.rows) {
+    const std::vector<std::string_view> pieces = piecesOf(row[1]);
+    if (pieces.size() < 2 || table.heads.contains(row[1])) continue;
+    if (row[1].find_first_of(",;|") != kNowhere && !joined) return &row;
+    for (const std::string_view piece : pieces)
+      if (table.heads.contains(piece) || (integerIn(row[0]) && integerIn(piece))) return &row;
+  }
+  return nullptr;
+}
+
+/// `0 -> 1 -> 4` is a path, unless each node has such a row, as a linked list prints.
+Evidence evidenceOfChains(const Survey& table) {
+  const Rows rows = table.rows;
+  if (!table.hasRowForEachHead()) return Evidence::None;
+  const auto isEnded = [](const Row& row) { return isNoNeighbour(row.cells.back()); };
+  if (std::all_of(rows.begin(), rows.end(), isEnded) || isMutual(rows)) return Evidence::Pattern;
+  const bool inOrder =
+      rows.size() > 2 && std::is_sorted(rows.begin(), rows.end(), [](const Row& a, const Row& b) {
+        return std::pair(a[0].size(), a[0]) < std::pair(b[0].size(), b[0]);
+      });
+  return table.isClosed() || (inOrder && table.longest->directed) ? Evidence::Hint : Evidence::None;
+}
+
+/// Whether the numbers after the second could be neighbours as well as weights.
+bool numbersCouldBeNeighbours(const Survey& table) {
+  const Fit fit = asEdges(table.rows);
+  const bool makeGraph = fit.whole && fit.dense;
+  const Row& first = table.rows[0];
+  if (!table.isEven()) return makeGraph || table.hasRowForEachHead() || table.longest == &first;
+  const bool edgesLeaveGaps = table.rows.size() > 1 && !Fit(table.rows, 0, 1).dense;
+  return makeGraph && !fit.repeats && !first.marked && edgesLeaveGaps;
+}
+
+/// Whether the words after the second could be neighbours as well as remarks.
+bool wordsCouldBeNeighbours(const Survey& table) {
+  const Row& first = table.rows[0];
+  Names words = table.further;
+  std::erase_if(words, [](std::string_view cell) { return numberIn(cell) || cell[0] == '{'; });
+  const bool rowsAreNumbered =
+      integerIn(first[0]) && areCounting(columnOf(table.rows, 0)) && !numberIn(first[1]);
+  if (words.empty() || rowsAreNumbered) return false;
+  return countAmong(words, table.heads) + countAmong(words, table.seconds) > 0 ||
+         table.couldBeNodes(words);
+}
+
+/// For rows without colons or dashes, which each begin with a node.
+Offers offerBareLists(const Survey& table) {
+  const Row& first = table.rows[0];
+  const Row& longest = *table.longest;
+  const bool wide = longest.size() > 2;
+  const Offer listsOrEdges{
+      "adjacency", Evidence::Hint, longest.line,
+      "this could be a node with its neighbours, or an edge with more columns"};
+  if (table.hasRowForEachHead() && wide && isMutual(table.rows))
+    return {{"adjacency", Evidence::Pattern}};
+  if (table.isClosed() && !table.isEven()) {
+    // A count above the edges makes rows differ too.
+    const Survey below(table.rows.subspan(1));
+    if (below.shortest->size() == 1 || below.longest->size() > below.shortest->size() + 1)
+      return {{"adjacency", Evidence::Pattern}};
+    if (wide) return {listsOrEdges};
+  }
+  if (!wide || isCountedPairs(table.rows) || isCountedEdges(table.rows)) return {{"adjacency"}};
+  const bool weighted = (first.size() == 3 && numberIn(first[2])) || first[2].starts_with('{');
+  const bool loneList = table.rows.size() == 1 && !weighted;
+  if (loneList || (!table.integers && wordsCouldBeNeighbours(table)))
+    return {{"adjacency", Evidence::Hint, longest.line, whichTwo(longest)}};
+  if (!table.integers || !numbersCouldBeNeighbours(table)) return {{"adjacency"}};
+  if (&longest != &first || table.isEven()) return {listsOrEdges};
+  // A first row that is longer than the rest may also stand above a table of any format.
+  return {{.format = "", .header = first.line}, listsOrEdges};
+}
+
 }  // namespace
+
+Offers offerAdjacencyList(const Sample& table) {
+  const Survey& body = table.body;
+  const bool headed = !table.columns.named && table.mayHaveHeader && findHeaderOfLists(table.all);
+  const std::vector<size_t> starts = startsOfLists(body.rows);
+  const bool several = starts.size() > 1 && Survey(body.rows.first(starts[1])).isClosed();
+  if (table.colons && namesEndsFirst(table.all[0])) return {};
+  if (table.colons || headed || several) return {{"adjacency", Evidence::Signs}};
+  if (const Row* row = rowWithListInCell(body))
+    return {{"adjacency", Evidence::Ambiguous, row->line,
+             concat(inQuotes((*row)[1]), " could be several neighbours, or one name")}};
+  if (body.chains)
+    return {{"adjacency", evidenceOfChains(body), body.longest->line,
+             "this could be a node with its neighbours, or a path"}};
+  if (table.columns.headings.size() > 2 && body.isEven()) return {{"adjacency"}};
+  return offerBareLists(body);
+}
 
 std::vector<size_t> startsOfLists(Rows rows) {
   const bool colons = std::any_of(rows.begin(), rows.end(), isListRow);
@@ -198,14 +294,17 @@ void readAdjacencyList(std::string_view text, RawGraph& graph) {
     paired = paired && row.size() <= 2;
   }
   const auto isNeighbour = [&](const Row& row) { return neighbours.contains(headOf(row)); };
-  if (colons && graph.formatIsGuessed && rows.size() > 1 &&
-      std::none_of(rows.begin(), rows.end(), isNeighbour) && !asEdges(sampleOf(rows)).whole)
-    askAt(rows[0].line,
-          concat(inQuotes(rows[0][0]),
-                 " and the other keys are in no list, so they may not be nodes"),
-          {"format adjacency"});
+  const bool keysApart = rows.size() > 1 && std::none_of(rows.begin(), rows.end(), isNeighbour);
+  if (colons && graph.formatIsGuessed && keysApart && !asEdges(sampleOf(rows)).whole)
+    ask(rows[0].line,
+        concat(inQuotes(rows[0][0]),
+               " and the other keys are in no list, so they may not be nodes"),
+        {{.format = "adjacency"}});
   // NetworkX gives each edge at one end only.
-  const bool halves = colons || paired || isMutual(rows);
+  const bool mutual = isMutual(rows);
+  const bool halves = colons || paired || mutual;
+  graph.takenFor = "adjacency lists, where each row is a node and then its neighbours";
+  graph.isSure = colons && mutual;
   const auto isNode = [&](std::string_view name) { return graph.find(name).has_value(); };
   for (const Row& row : rows) {
     const int from = table.nodeOf(headOf(row), row.line, graph);
@@ -222,72 +321,13 @@ void readAdjacencyList(std::string_view text, RawGraph& graph) {
         if (!isNode(cell) && isNoNeighbour(cell)) continue;
         const std::string_view name = isNode(cell) ? cell : withoutWeight(cell);
         const bool weighted = name != cell || row[i + 1] == ":";
+        // In `{a: {b: 0}}` the weight may say that there is no edge.
+        graph.isSure = graph.isSure && !weighted;
         const int to = table.nodeOf(name, row.line, graph);
         halves ? graph.addHalfEdge(from, to, weighted)
                : graph.addEdge(from, to, {row.directed, weighted});
       }
     }
-  }
-}
-
-void readSif(std::string_view text, RawGraph& graph) {
-  const Table table(text, Table::Of::Matrix);
-  Rows rows = table.rows();
-  takeHeadings(rows, graph);
-  std::map<std::string_view, int> relations;
-  for (const Row& row : rows) ++relations[row[1]];
-  for (const Row& row : rows) {
-    if (relations.size() == 2 && rows.size() > 2 && relations[row[1]] == 1 && row.size() > 1)
-      graph.warnings.push_back(concat("Took ", inQuotes(row[1]),
-                                      " for a relation, though only line ", row.line, " has it."));
-    if (row[0].empty() || row.size() == 2)
-      failAt(row.line, "expected a node, a relation and further nodes, as in “a pp b”");
-    const int from = table.nodeOf(row[0], row.line, graph);
-    for (size_t i = 2; i < row.size(); ++i)
-      if (!row[i].empty()) graph.addEdge(from, table.nodeOf(row[i], row.line, graph));
-  }
-}
-
-void readNeighbours(std::string_view text, RawGraph& graph) {
-  const Table table(text, Table::Of::Edges);
-  Rows rows = table.rows();
-  takeHeadings(rows, graph);
-  if (beginsWithCountOfRows(rows) && !isMutual(rows, 1)) rows = rows.subspan(1);
-  int first = 0;
-  const std::string last = concat(rows.size());
-  for (const Row& row : rows)
-    for (const std::string_view cell : row.cells) first = withoutWeight(cell) == last ? 1 : first;
-  graph.addNumbered(first, std::ssize(rows));
-  for (size_t i = 0; i < rows.size(); ++i) {
-    for (const std::string_view cell : rows[i].cells) {
-      if (isNoNeighbour(cell)) continue;
-      if (!graph.find(withoutWeight(cell)))
-        failAt(rows[i].line,
-               concat(inQuotes(cell), " is not the number of one of the ", rows.size(), " rows"));
-      graph.addHalfEdge(static_cast<int>(i), graph.node(withoutWeight(cell)),
-                        withoutWeight(cell) != cell);
-    }
-  }
-}
-
-void readEnds(std::string_view text, RawGraph& graph) {
-  const Table table(text, Table::Of::Lists);
-  Rows rows = table.rows();
-  if (rows.empty()) return;
-  const size_t margin = isEndName(rows[0][0]) || isListRow(rows[0]) ? 1 : 0;
-  if (rows.size() < 2 || rows[0].size() != rows[1].size() || rows.back().size() != rows[0].size() ||
-      rows.size() > 3)
-    failAt(rows.back().line, "expected a row of sources, and one of as many targets");
-  const auto from = rows[0].cells.subspan(margin);
-  const auto to = rows[1].cells.subspan(margin);
-  if (graph.formatIsGuessed && margin == 0 && !Fit(from, to).whole)
-    askAt(rows[0].line, "these two lists may not be the sources and targets of edges",
-          {"format ends"});
-  for (size_t i = 0; i < from.size(); ++i) {
-    if (from[i] == ":" || from[i].empty() || to[i].empty())
-      failAt(rows[0].line, "expected plain lists of sources and of targets");
-    const int source = table.nodeOf(from[i], rows[0].line, graph);
-    graph.addEdge(source, table.nodeOf(to[i], rows[1].line, graph), {.weighted = rows.size() > 2});
   }
 }
 
@@ -329,8 +369,8 @@ void readLgl(std::string_view text, RawGraph& graph) {
     graph.addEdge(from, to, {.weighted = !line.empty()});
   }
   if (pairs && graph.formatIsGuessed)
-    askAt(1, "the lines with # could be LGL’s nodes, or comments among edges",
-          {"format lgl", "format edges"});
+    ask(1, "the lines with # could be LGL’s nodes, or comments among edges",
+        {{.format = "lgl"}, {.format = "edges"}});
 }
 
 }  // namespace faultwalk::files

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "formats/import/file_text.hpp"
-#include "model/text.hpp"
 
 namespace faultwalk::files {
 namespace {

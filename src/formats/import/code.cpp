@@ -6,7 +6,6 @@
 
 #include "formats/import/columns.hpp"
 #include "formats/import/dashes.hpp"
-#include "formats/import/doubt.hpp"
 #include "formats/import/readers.hpp"
 #include "model/limits.hpp"
 
@@ -110,8 +109,8 @@ class Program {
     if (ends && lists_.size() > 4)
       failAt(lists_[2].line, "expected one list of edges, or one of sources and one of targets");
     if (graphs_.size() > 1 && !graph_.choices.graph)
-      askAt(graphs_[1].line, "here is a second graph, or more of the first",
-            {"graph 1", "graph 2"});
+      ask(graphs_[1].line, "here is a second graph, or more of the first",
+          {{.graph = 1}, {.graph = 2}});
     if (!graphs_.empty()) {
       const bool several = graphs_.size() > 1;
       if (several) graph_.skipGraphs(static_cast<int>(graphs_.size()) - 1);
@@ -126,7 +125,7 @@ class Program {
       } else if (lists_[i].ofNodes) {
         addNodes(inside(lists_[i].text));
       } else {
-        unused_.push_back(lists_[i].line);
+        unused_.insert(lists_[i].line);
       }
     }
     std::string kept = text_;
@@ -140,13 +139,11 @@ class Program {
       blankOut(kept, std::string_view(kept).substr(owner.data() - text_.data(), owner.size()));
     for (const Part& words : prose_) {
       if (words.line > first || hasClearDash(words.text) || isGroup(words.text))
-        askAt(words.line, concat(inQuotes(words.text), " is neither code nor part of the graph"),
-              {concat("skip ", words.line)});
+        ask(words.line, concat(inQuotes(words.text), " is neither code nor part of the graph"),
+            {{.skip = {words.line}}});
       graph_.skipTitle(words.line, words.text);
     }
-    std::sort(unused_.begin(), unused_.end());
-    unused_.erase(std::unique(unused_.begin(), unused_.end()), unused_.end());
-    graph_.leaveOut("the code on ", unused_);
+    graph_.leaveOut("the code on ", {unused_.begin(), unused_.end()});
     text_ = std::move(kept);
     return ends;
   }
@@ -194,7 +191,7 @@ class Program {
     if (!isCode && found() == before) return prose_.push_back({statement, line_});
     code_ += isCode || found() > before + 1 ? 1 : 0;
     if (found() > before) return;
-    unused_.push_back(line_);
+    unused_.insert(line_);
     // `adj[0].append(1)`, or a loop on one line.
     const std::string key = keyOf(statement);
     if (it.group.empty() && statement.find_first_of("0123456789") != kNowhere)
@@ -263,7 +260,7 @@ class Program {
                  isAmong(argument.variable, "edges edgeindex data")) {
         collect(argument, depth + 1);
       } else {
-        unused_.push_back(line_);
+        unused_.insert(line_);
       }
     }
     const bool makes = name.ends_with("graph") &&
@@ -299,7 +296,7 @@ class Program {
   std::vector<Part> prose_;
   /// The first argument of `addEdge(adj, 1, 2)`.
   std::vector<std::string_view> owners_;
-  std::vector<int> unused_;
+  std::set<int> unused_;
   int line_ = 1;
   size_t code_ = 0;
   /// A loop or a function has begun, in which a name may stand for many nodes.
@@ -312,7 +309,8 @@ class Program {
 
 bool keepGraphOfCode(std::string& text, RawGraph& graph) {
   Program program(text, graph);
-  if (program.scan()) return program.keepGraph();
+  graph.isInProgram = program.scan();
+  if (graph.isInProgram) return program.keepGraph();
   graph.listedNodes.clear();
   return false;
 }

@@ -1,10 +1,8 @@
 #include "formats/import/columns.hpp"
 
-#include <algorithm>
-#include <set>
-
-#include "model/input_error.hpp"
+#include "formats/import/offers.hpp"
 #include "model/limits.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk::files {
 namespace {
@@ -93,6 +91,7 @@ Columns columnsUnder(const Row& row, Rows body) {
   columns.type = columnNamed("type");
   columns.faulty = columnNamed("faulty");
   columns.weight = columnNamed("weight");
+  columns.present = columnNamed("connected isconnected linked adjacent exists present hasedge");
   return columns;
 }
 
@@ -101,32 +100,39 @@ bool areTwins(std::string_view a, std::string_view b) {
   return a.size() > 3 && a.substr(0, a.size() - 1) == b.substr(0, b.size() - 1);
 }
 
+/// The `0 1` that pandas prints above columns without names, and above the row with the index 0.
+bool numbersColumns(const Row& first, Rows others) {
+  const bool fromZero = first[0] == "0" && others[0][0] == "0" && areCounting(first.cells);
+  return fromZero && beginsWithRowNumbers(others) && narrowestOf(others) == first.size() + 1;
+}
+
+/// Whether the first row has words where the last has numbers, or reads like "city1, city2".
+bool isWordedAsHeader(Rows rows) {
+  const Row& first = rows.front();
+  const Row& last = rows.back();
+  const bool hasThird = numberIn(last[2]) || (first.size() > 2 && rows.size() > 2);
+  const bool aboveNumber = integerIn(last[0]) && !integerIn(first[0]);
+  const bool twins = areTwins(first[0], first[1]) && first[0].substr(0, 3) != last[0].substr(0, 3);
+  return (hasThird && !numberIn(first[2])) || aboveNumber || twins;
+}
+
 /// A first row that is unlike the others, and shares no node with them.
 bool beginsWithTitle(Rows rows) {
   if (rows.size() < 2) return false;
   const Row& first = rows.front();
-  const Row& last = rows.back();
   const Rows others = rows.subspan(1);
-  // pandas numbers the columns that have no names.
-  if (areCounting(first.cells) && first.size() > 1 && beginsWithRowNumbers(others) &&
-      others[0][0] == "0" && first[0] == "0" && narrowestOf(others) == first.size() + 1)
-    return true;
+  if (numbersColumns(first, others)) return true;
   if (first[0].empty()) return beginsWithRowNumbers(others);
-  if (first.allIntegers() || first.marked || (integerIn(first[0]) && integerIn(first[1])))
-    return false;
-  const bool numbered = integerIn(last[0]) && integerIn(last[1]);
-  const bool unlike =
-      numbered || first.size() != last.size() ||
-      (first.size() > 2 && rows.size() > 2 && !numberIn(first[2])) ||
-      (numberIn(last[2]) && !numberIn(first[2])) || (integerIn(last[0]) && !integerIn(first[0])) ||
-      (areTwins(first[0], first[1]) && first[0].substr(0, 3) != last[0].substr(0, 3));
-  bool shares = false;
-  for (size_t i = 0; i < std::min<size_t>(first.size(), 20); ++i)
-    shares =
-        shares ||
-        ((i < 2 || lookAlike(first[i], first[0]) || (first.size() == last.size() && !numbered)) &&
-         occursIn(others, first[i], 0, numberIn(first[i]) ? 1 : kNowhere));
-  return unlike && (!shares || (numbered && !integerIn(first[0]) && first.size() != last.size()));
+  const auto joinsNumbers = [](const Row& row) { return integerIn(row[0]) && integerIn(row[1]); };
+  if (first.allIntegers() || first.marked || joinsNumbers(first)) return false;
+  const bool numbered = joinsNumbers(rows.back());
+  const bool asWide = first.size() == rows.back().size();
+  if (numbered && !asWide && !integerIn(first[0])) return true;
+  for (size_t i = 0; i < std::min<size_t>(first.size(), 20); ++i) {
+    const bool mayBeNode = i < 2 || lookAlike(first[i], first[0]) || (asWide && !numbered);
+    if (mayBeNode && occursIn(others, first[i], 0, numberIn(first[i]) ? 1 : kNowhere)) return false;
+  }
+  return numbered || !asWide || isWordedAsHeader(rows);
 }
 
 size_t chosenColumn(const Columns& columns, const std::string& choice, const Row& row) {
@@ -150,43 +156,75 @@ std::vector<size_t> otherColumns(const Columns& columns) {
   return left;
 }
 
-Flags wayOf(size_t from, size_t to) { return concat("columns ", from + 1, ',', to + 1); }
+/// Two columns as the ends of edges.
+struct Pair : Fit {
+  /// Both have only numbers; only one has; the second is not the same in each row.
+  bool numeric, mixed, varies;
+  size_t from, to;
 
-/// Asks unless the first two columns are the only ones that fit.
-void askIfOthersFit(Rows rows, const Columns& columns) {
+  Pair(Rows rows, size_t first, size_t second) : Fit(rows, first, second), from(first), to(second) {
+    const auto all = [rows](auto holds) { return std::all_of(rows.begin(), rows.end(), holds); };
+    numeric = all([&](const Row& row) { return numberIn(row[from]); });
+    mixed = numeric != all([&](const Row& row) { return numberIn(row[to]); });
+    varies = !all([&](const Row& row) { return row[to] == rows[0][to]; });
+  }
+};
+
+/// Names that recur, or differ in each row, where the first two columns have no node in common.
+bool namesRival(const Pair& pair, const Pair& usual) {
+  const bool likeNodes = pair.shared || (pair.varies && !pair.repeats);
+  return likeNodes && !(usual.whole && usual.shared);
+}
+
+/// Numbers that make a graph, where the first two columns make none.
+bool numbersStandIn(const Pair& pair, const Pair& usual) {
+  const bool likeNodes = pair.shared || pair.dense || !usual.shared;
+  return likeNodes && (!pair.repeats || (pair.from > 0 && pair.shared));
+}
+
+/// Numbers after a first column that may be ids of edges, as in `101 1 2`.
+bool numbersFollowIds(const Pair& pair, const Pair& usual, bool mayBeIds) {
+  const bool likeNodes = pair.shared || (pair.dense && pair.varies);
+  const bool denser = pair.dense && !usual.dense && !usual.shared;
+  return pair.from > 0 && !pair.repeats && (denser || (likeNodes && mayBeIds));
+}
+
+/// The first two columns, and each other pair that makes a graph and has something over them.
+Offers offerPairs(Rows rows, const Columns& columns) {
   constexpr size_t kMostTried = 6;
   const size_t width = std::min(narrowestOf(rows), kMostTried);
-  if (width < 3 || rows.size() < 2 || rows[0].marked || beginsWithCounts(rows)) return;
-  const auto isNumeric = [&](size_t column) {
-    return std::all_of(rows.begin(), rows.end(),
-                       [=](const Row& row) { return numberIn(row[column]); });
+  const auto offer = [&](size_t from, size_t to, Evidence evidence) {
+    return Offer{"edges", evidence, rows[0].line, whichTwo(rows[0]), std::pair(from, to)};
   };
-  const Fit usual(rows, 0, 1);
+  const bool hasChoice = width > 2 && rows.size() > 1 && !rows[0].marked;
+  if (!hasChoice || beginsWithCounts(rows)) return {offer(0, 1, Evidence::None)};
+  const Pair usual(rows, 0, 1);
   const std::vector<size_t> left = otherColumns(columns);
-  const bool misnamed =
-      !columns.headings.empty() && (left.size() < 2 || left[1] != 1) && !usual.shared;
-  const bool poor = !usual.whole || misnamed || (isNumeric(0) != isNumeric(1) && !usual.shared);
-  const bool counts = areCounting(columnOf(rows, 0)) || !columns.headings.empty();
-  std::vector<Flags> ways;
-  for (size_t i = 0; i < width; ++i) {
-    for (size_t j = std::max<size_t>(i + 1, 2); j < width; ++j) {
-      const Fit fit(rows, i, j);
-      if (!fit.whole || isNumeric(i) != isNumeric(j)) continue;
-      const bool varies = std::any_of(rows.begin(), rows.end(),
-                                      [&](const Row& row) { return row[j] != rows[0][j]; });
-      const bool likely = fit.shared || (fit.dense && (varies || poor));
-      const bool rival =
-          !isNumeric(i) ? (poor || !usual.shared) && (fit.shared || (!fit.repeats && varies))
-          : poor        ? (likely || !usual.shared) && (!fit.repeats || (i > 0 && fit.shared))
-                 : ((likely && counts) || (fit.dense && !usual.dense && !usual.shared)) && i > 0 &&
-                       !fit.repeats && !isWeightName(columns.headingOf(j));
-      if (rival) ways.push_back(wayOf(i, j));
-    }
-  }
-  if (ways.empty() && !misnamed && (usual.whole || usual.shared || isNumeric(0) == isNumeric(1)))
-    return;
-  ways.insert(poor ? ways.end() : ways.begin(), "columns 1,2");
-  askWhichTwo(rows[0], ways);
+  const bool headed = !columns.headings.empty();
+  const bool misnamed = headed && !usual.shared && (left.size() < 2 || left[1] != 1);
+  const bool unlike = usual.mixed && !usual.shared;
+  const bool poor = !usual.whole || misnamed || unlike;
+  const bool mayBeIds = headed || areCounting(columnOf(rows, 0));
+  const auto isRival = [&](const Pair& pair) {
+    if (!pair.whole || pair.mixed) return false;
+    if (!pair.numeric) return namesRival(pair, usual);
+    if (poor) return numbersStandIn(pair, usual);
+    return numbersFollowIds(pair, usual, mayBeIds) && !isWeightName(columns.headingOf(pair.to));
+  };
+  Offers offers;
+  for (size_t i = 0; i < width; ++i)
+    for (size_t j = std::max<size_t>(i + 1, 2); j < width; ++j)
+      if (isRival(Pair(rows, i, j))) offers.push_back(offer(i, j, Evidence::Hint));
+  const bool suspect = misnamed || (unlike && !usual.whole);
+  offers.insert(poor ? offers.end() : offers.begin(),
+                offer(0, 1, suspect ? Evidence::Hint : Evidence::None));
+  return offers;
+}
+
+/// Rows like `1. a b`, or `1 a b` where no node is a number.
+bool areNumberedEdges(Rows rows) {
+  const bool names = !numberIn(rows[0][1]) && !numberIn(rows[0][2]) && !Fit(rows, 0, 2).shared;
+  return names || isOneOf(rows[0][0].back(), ".)");
 }
 
 }  // namespace
@@ -260,11 +298,17 @@ std::pair<std::string_view, std::string_view> endsInCell(std::string_view cell) 
   return {cell.substr(0, open), cell.substr(close + 2)};
 }
 
+bool namesEndsFirst(const Row& row) {
+  return isEndName(row[0]) && isEndName(row[1]) && row.kind != Row::Kind::List;
+}
+
+std::string whichTwo(const Row& row) {
+  return fillIn("it is not clear which two of {row} are the edge’s nodes",
+                {{"row", inQuotes(join(row.cells, " "))}});
+}
+
 void askWhichTwo(const Row& row, std::vector<Flags> ways) {
-  askAt(row.line,
-        concat("it is not clear which two of ", inQuotes(join(row.cells, " ")),
-               " are the edge’s nodes"),
-        std::move(ways));
+  askAt(row.line, whichTwo(row), std::move(ways));
 }
 
 Columns takeHeadings(Rows& rows, RawGraph& graph) {
@@ -312,10 +356,11 @@ Columns takeColumns(Rows& rows, RawGraph& graph) {
     return at(chosenColumn(columns, chosen[0], rows[0]), chosenColumn(columns, chosen[1], rows[0]));
   }
   if (columns.named && narrowestOf(sample) > columns.headings.size()) {
-    if (!Fit(sample, columns.from, columns.to).whole &&
-        Fit(sample, columns.from + 1, columns.to + 1).whole)
-      askWhichTwo(rows[0],
-                  {wayOf(columns.from + 1, columns.to + 1), wayOf(columns.from, columns.to)});
+    const size_t from = columns.from + 1, to = columns.to + 1;
+    if (!Fit(sample, columns.from, columns.to).whole && Fit(sample, from, to).whole)
+      ask(rows[0].line, whichTwo(rows[0]),
+          {{.columns = {concat(from + 1), concat(to + 1)}},
+           {.columns = {concat(from), concat(to)}}});
     graph.warnings.push_back(concat(
         "From line ", rows[0].line,
         " on, the rows are wider than their header; took that to be of their first columns."));
@@ -325,14 +370,13 @@ Columns takeColumns(Rows& rows, RawGraph& graph) {
   if (const std::vector<size_t> left = otherColumns(columns);
       left.size() == 2 && (indexed || Fit(sample, left[0], left[1]).whole))
     return at(left[0], left[1]);
-  if (rows.size() > 1 && beginsWithRowNumbers(sample) &&
-      (indexed || isOneOf(rows[0][0].back(), ".)") ||
-       (!numberIn(rows[0][1]) && !numberIn(rows[0][2]) && !Fit(sample, 0, 2).shared))) {
+  const bool numbered = rows.size() > 1 && beginsWithRowNumbers(sample);
+  if (numbered && (indexed || areNumberedEdges(sample))) {
     if (!indexed) graph.warnings.emplace_back("Took the first column for the numbers of the rows.");
     return at(1, 2);
   }
-  askIfOthersFit(sample, columns);
-  return columns;
+  const auto [from, to] = choose(offerPairs(sample, columns)).ends.value_or(std::pair(0, 1));
+  return at(from, to);
 }
 
 }  // namespace faultwalk::files

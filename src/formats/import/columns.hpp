@@ -20,6 +20,8 @@ struct Columns {
   bool named = false;
   /// The header, if there is one, known or not.
   std::vector<std::string_view> headings = {};
+  /// A row with "no" or 0 in this one is no edge.
+  size_t present = kNowhere;
 
   std::string_view headingOf(size_t column) const {
     return column < headings.size() ? headings[column] : "";

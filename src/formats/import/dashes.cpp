@@ -88,10 +88,8 @@ Dashes::Dashes(std::string_view text) {
   std::set<std::string_view> items;
   std::set<std::string_view> tails;
   std::set<std::string_view> cutHeads;
-  while (!text.empty() && lines < kSampleLines) {
-    std::string_view line = takeLine(text);
-    if (isBlankOrComment(line)) continue;
-    ++lines;
+  for (std::string_view line; lines < kSampleLines && !(line = takeFilledLine(text)).empty();
+       ++lines) {
     const std::string_view first = takeItem(line);
     const std::string_view second = takeItem(line);
     const Chain chain = chainOf(first);

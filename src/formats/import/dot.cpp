@@ -5,8 +5,6 @@
 #include "formats/import/file_text.hpp"
 #include "formats/import/readers.hpp"
 #include "formats/import/scanner.hpp"
-#include "model/input_error.hpp"
-#include "model/text.hpp"
 
 namespace faultwalk::files {
 namespace {
@@ -89,10 +87,11 @@ class DotReader {
         const bool html =
             in_.peek().kind == Scanner::Kind::String && in_.peek().text.data()[-1] == '<';
         std::string value = given ? takeId() : "true";
+        // An edge that is not drawn may only steer the layout.
+        if (name == "style" && value.find("invis") != kNowhere) graph_.isSure = false;
         // As the plain label that shows the same text.
         if (html) value = replaceAll(replaceAll(withoutTags(value), "\\", "\\\\"), "&", "&amp;");
-        if (name == "label" || name == "pos" || name == "start" || name == "faulty" ||
-            isWeightName(name)) {
+        if (isAmong(name, "label pos start faulty") || isWeightName(name)) {
           std::erase_if(all, [&](const auto& earlier) { return earlier.first == name; });
           all.emplace_back(std::move(name), std::move(value));
         }

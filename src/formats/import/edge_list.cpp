@@ -1,14 +1,9 @@
 // Edge lists and CSV.
 
-#include <algorithm>
-#include <set>
-
-#include "formats/import/columns.hpp"
-#include "formats/import/doubt.hpp"
-#include "formats/import/lists.hpp"
+#include "formats/import/offers.hpp"
 #include "formats/import/readers.hpp"
 #include "model/limits.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk::files {
 namespace {
@@ -27,8 +22,8 @@ void takeListedNodes(Rows& rows, RawGraph& graph) {
 }
 
 [[noreturn]] void askAboutCounts(const Row& row) {
-  askAt(row.line, "this could count the nodes and edges, or be an edge",
-        {concat("header ", row.line), concat("header ", row.line - 1)});
+  ask(row.line, "this could count the nodes and edges, or be an edge",
+      {{.header = row.line}, {.header = row.line - 1}});
 }
 
 /// Rows like `1 Oslo` or `1 0.5 2.5` may describe the nodes that the pairs below them join.
@@ -44,9 +39,9 @@ void askAboutRowsOfNodes(Rows rows, const RawGraph& graph) {
     for (const size_t column : {0, 1})
       if (integerIn(row[column]).value_or(kMaxFileBytes) >= first + static_cast<long long>(count))
         return;
-  askAt(rows[0].line,
-        concat("the rows down to line ", rows[count - 1].line, " could be nodes, or edges"),
-        {concat("header ", rows[count - 1].line), concat("header ", rows[0].line - 1)});
+  ask(rows[0].line,
+      concat("the rows down to line ", rows[count - 1].line, " could be nodes, or edges"),
+      {{.header = rows[count - 1].line}, {.header = rows[0].line - 1}});
 }
 
 /// Takes "n", "n m" or "n n m" off the front of `rows`, and declares its n nodes.
@@ -79,12 +74,8 @@ void takeCounts(Rows& rows, RawGraph& graph) {
   if (hasBoth && m != edges) {
     if (narrower && holdsNodes)
       failAt(first.line, concat("this promises ", counted(m, "edge"), ", and ", edges, " follow"));
-    if (holdsNodes && most == n && m > most && (std::abs(m - edges) <= 2 || 2 * m == edges))
-      askAboutCounts(first);
-    if (holdsNodes && most < n && m > most)
-      graph.warnings.push_back(concat(
-          "Took line ", first.line,
-          " for an edge. If it counts nodes and edges, it is wrong: ", edges, " edges follow."));
+    const bool nearly = m > most && (std::abs(m - edges) <= 2 || 2 * m == edges);
+    if (holdsNodes && most == n && nearly) askAboutCounts(first);
     return;
   }
   if (hasBoth && !holdsNodes && least >= 0 && !narrower) return;
@@ -96,6 +87,7 @@ void takeCounts(Rows& rows, RawGraph& graph) {
         "Took line ", first.line,
         " for the counts of nodes and edges. If it is an edge, put a header “from to” above it."));
   }
+  if (!narrower && first.size() > 1) graph.otherWays = {{.header = 0}};
   if (holdsNodes && (hasBoth || n != edges)) graph.addNumbered(base, n);
   const bool isTitle = !holdsNodes && !hasBoth && n != edges && least >= 0;
   if (isTitle) skipAsTitle(rows.first(1), graph);
@@ -104,28 +96,37 @@ void takeCounts(Rows& rows, RawGraph& graph) {
   if (isTitle) takeCounts(rows, graph);
 }
 
+/// A contest's "n m start" passes for an edge, and so does its "n m" if more follows the m edges.
+void offerFirstRowAsCounts(Rows rows, RawGraph& graph) {
+  constexpr long long kMostQueries = 20;
+  if (rows.size() < 3 || rows[0].marked || !rows[0].allIntegers()) return;
+  const long long n = integerIn(rows[0][0]).value_or(0);
+  const long long m = integerIn(rows[0][1]).value_or(0);
+  const long long below = std::ssize(rows) - 1;
+  long long most = 0;
+  for (const Row& row : rows.subspan(1, std::clamp(m, 2LL, below)))
+    most = std::max({most, integerIn(row[0]).value_or(0), integerIn(row[1]).value_or(0)});
+  const bool countsNodes = n >= most && m > 1 && m >= std::min(most - 1, below - 2);
+  const bool countsEdgesFirst = n == below && m >= most;
+  if (!countsNodes && !countsEdgesFirst) return;
+  ImportChoices way{.header = rows[0].line, .columns = {"1", "2"}};
+  for (long long i = m + 1; !countsEdgesFirst && i <= below && below - m <= kMostQueries; ++i)
+    way.skip.push_back(rows[i].line);
+  graph.otherWays.push_back(way);
+}
+
 /// After "n m", nauty's `listg -e` puts many edges on each line.
 bool readPairsAfterCounts(const Table& table, Rows rows, RawGraph& graph) {
-  if (rows.size() < 2 || rows[0].size() != 2 || !rows[0].allIntegers() || rows[0].marked)
-    return false;
-  const Rows body = rows.subspan(1);
-  const auto height = static_cast<long long>(body.size());
-  const long long edges = integerIn(rows[0][1]).value_or(0);
-  long long cells = 0;
-  bool even = true;
-  for (const Row& row : body) {
-    if (!row.allIntegers() || row.kind != Row::Kind::Cells) return false;
-    cells += static_cast<long long>(row.size());
-    even = even && row.size() % 2 == 0;
-  }
-  if (cells != 2 * edges || height == edges) return false;
-  for (size_t i = 0; even && i < body.size(); ++i) {
-    for (size_t j = 0; j < body[i].size(); j += 2) {
-      const int from = table.nodeOf(body[i][j], body[i].line, graph);
-      graph.addEdge(from, table.nodeOf(body[i][j + 1], body[i].line, graph));
+  if (rows.size() < 2 || rows[0].marked || !isCountedPairs(rows)) return false;
+  const Survey all(rows);
+  if (!all.integers || all.chains || all.longest->size() == 2) return false;
+  for (const Row& row : rows.subspan(1)) {
+    for (size_t j = 0; j < row.size(); j += 2) {
+      const int from = table.nodeOf(row[j], row.line, graph);
+      graph.addEdge(from, table.nodeOf(row[j + 1], row.line, graph));
     }
   }
-  return even;
+  return true;
 }
 
 bool readLetterPairs(Rows rows, RawGraph& graph) {
@@ -161,12 +162,13 @@ std::pair<bool, bool> restOf(const Row& row, const Columns& columns) {
 }
 
 [[noreturn]] void askAboutRow(const Row& row, const char* cause) {
-  askAt(row.line, inQuotes(join(row.cells, " ")) + cause,
-        {concat("skip ", row.line), "format edges"});
+  ask(row.line, inQuotes(join(row.cells, " ")) + cause,
+      {{.skip = {row.line}}, {.format = "edges"}});
 }
 
 void readRows(const Table& table, Rows rows, const Columns& columns, RawGraph& graph) {
   std::vector<int> longer;
+  std::vector<int> absent;
   const Row* note = nullptr;
   for (const Row& row : rows) {
     const auto nodeOf = [&](std::string_view cell) { return table.nodeOf(cell, row.line, graph); };
@@ -188,6 +190,11 @@ void readRows(const Table& table, Rows rows, const Columns& columns, RawGraph& g
     const int to = nodeOf(other);
     if (from == to && one != other && !graph.choices.namesAreText)
       askAboutSpellings(row.line, one, other);
+    if (const std::string_view cell = row[columns.present];
+        numberIn(cell) == 0 || isAmong(lowerCase(cell), "no n false f")) {
+      absent.push_back(row.line);
+      continue;
+    }
     const auto [weighted, leftOver] = restOf(row, columns);
     if (leftOver) longer.push_back(row.line);
     if (leftOver && note == nullptr && graph.nodes.size() > known && !row.marked) note = &row;
@@ -195,6 +202,7 @@ void readRows(const Table& table, Rows rows, const Columns& columns, RawGraph& g
                   {row.directed || lowerCase(row[columns.type]) == "directed", weighted,
                    isTrue(row[columns.faulty])});
   }
+  graph.leaveOut("the pairs that are not joined, on ", absent);
   if (note != nullptr && 2 * longer.size() <= rows.size() && graph.formatIsGuessed)
     askAboutRow(*note, " has more words than the other rows");
   if (!longer.empty())
@@ -218,11 +226,9 @@ void askAboutStrayRow(Rows rows, const Columns& columns, const RawGraph& graph) 
 std::string plainSpelling(std::string_view name) {
   name = name.substr(0, name.find_last_not_of(".,;:") + 1);
   std::string plain;
-  for (size_t at = 0; at < name.size(); ++at) {
-    const bool isWide = at + 2 < name.size() && name[at] == '\xEF' && (name[at + 1] | 1) == '\xBD';
-    plain +=
-        isWide ? static_cast<char>(' ' + (name[at + 1] & 1) * 64 + (name[at + 2] & 63)) : name[at];
-    at += isWide ? 2 : 0;
+  while (!name.empty()) {
+    const char32_t c = takeCodePoint(name);
+    appendCodePoint(plain, c >= U'！' && c <= U'～' ? c - U'！' + '!' : c);
   }
   return lowerCase(plain);
 }
@@ -245,7 +251,56 @@ void warnOfOddNames(RawGraph& graph) {
       concat("Took ", inQuotes(names[0]), " for a node, though most nodes are numbers."));
 }
 
+/// Two cells in every row, and none of them like −1, 0.5 or NULL, which is hardly a name.
+/// One row of words is not enough, since any sentence with a comma is that.
+bool arePlainPairs(Rows all) {
+  const auto isName = [](std::string_view cell) {
+    return numberIn(cell) ? integerIn(cell) >= 0 : !isNoNeighbour(cell);
+  };
+  const auto isPair = [&](const Row& row) {
+    return row.size() == 2 && isName(row[0]) && isName(row[1]);
+  };
+  return std::all_of(all.begin(), all.end(), isPair) && (all.size() > 1 || all[0].allIntegers());
+}
+
+/// Says what was done with `rows`, which are those of `all` that were taken for edges.
+void describeEdges(Rows all, Rows rows, const Columns& columns, RawGraph& graph) {
+  constexpr size_t kMostOffered = 30;
+  if (rows.empty()) return;
+  const size_t width = std::max(columns.headings.size(), rows[0].size());
+  for (size_t i = 0; i < std::min(width, kMostOffered); ++i)
+    graph.columns.push_back(excerpt(columns.headings.empty() ? rows[0][i] : columns.headingOf(i)));
+  const char* format =
+      Survey(sampleOf(rows)).chains
+          ? "paths, where each dash or arrow is an edge"
+          : "edges from line {line} on, with their ends in columns {from} and {to}";
+  if (columns.from == columns.to) format = "edges with both their ends in column {from}";
+  graph.takenFor =
+      fillIn(format, {{"line", rows[0].line}, {"from", columns.from + 1}, {"to", columns.to + 1}});
+  const bool allTaken = rows.size() + (columns.headings.empty() ? 0 : 1) == all.size();
+  graph.isSure = allTaken && graph.otherWays.empty() && arePlainPairs(all);
+}
+
 }  // namespace
+
+Offers offerEdgeList(const Sample& table) {
+  if (table.colons)
+    return namesEndsFirst(table.all[0]) ? Offers{{"edges", Evidence::Signs}} : Offers{};
+  const Columns& columns = table.columns;
+  const bool hasIds =
+      columns.headings.size() > 2 && table.body.isEven() && isIdName(columns.headings[0]);
+  const bool signs = columns.named || hasIds || areLetterPairs(table.body.rows);
+  return {{"edges", signs ? Evidence::Signs : Evidence::None}};
+}
+
+bool isCountedPairs(Rows rows) {
+  long long cells = 0;
+  for (const Row& row : rows.subspan(1)) {
+    if (row.size() % 2 != 0) return false;
+    cells += static_cast<long long>(row.size());
+  }
+  return rows[0].size() == 2 && rows[0].allIntegers() && integerIn(rows[0][1]) == cells / 2;
+}
 
 bool areLetterPairs(Rows rows) {
   const auto isLetter = [](char c) { return (c | 32) >= 'a' && (c | 32) <= 'z'; };
@@ -264,34 +319,36 @@ bool areLetterPairs(Rows rows) {
 void readEdgeList(std::string_view text, RawGraph& graph) {
   const Table table(text, Table::Of::Edges, kNowhere, graph.graphsBefore());
   graph.skipGraphs(table.moreGraphs());
+  graph.takenFor = "pairs of nodes";
   Rows rows = table.rows();
   if (readLetterPairs(rows, graph)) return;
   takeListedNodes(rows, graph);
-  const Columns columns = takeColumns(rows, graph);
+  Columns columns = takeColumns(rows, graph);
+  // A sparse matrix may store a zero, which is no edge.
+  if (trimmed(text).starts_with("%%MatrixMarket") && !rows.empty() && rows.back().size() == 3)
+    columns.present = 2;
   if (!columns.named) {
     if (readLetterPairs(rows, graph) || readPairsAfterCounts(table, rows, graph)) return;
+    const size_t before = rows.size();
     if (columns.from == 0) takeCounts(rows, graph);
+    if (rows.size() == before && !graph.choices.header) offerFirstRowAsCounts(rows, graph);
     askAboutRowsOfNodes(rows, graph);
   }
-  constexpr size_t kMostOffered = 30;
-  const size_t width = std::max(columns.headings.size(), rows.empty() ? 0 : rows[0].size());
-  for (size_t i = 0; i < std::min(width, kMostOffered); ++i)
-    graph.columns.push_back(excerpt(columns.headings.empty() ? rows[0][i] : columns.headingOf(i)));
+  describeEdges(table.rows(), rows, columns, graph);
   readRows(table, rows, columns, graph);
   askAboutStrayRow(rows, columns, graph);
-  if (graph.formatIsGuessed && rows.size() > 2 && graph.nodes.size() == 2 * rows.size() &&
-      rows[0].kind == Row::Kind::Cells)
-    askAt(rows[0].line,
-          "no two rows share a node, so this may be a table of nodes; if so, export the table of "
-          "edges",
-          {"format edges"});
-  const auto beginsAlike = [&](const Row& row) { return row[0] == rows[0][0]; };
-  if (graph.formatIsGuessed && rows.size() > 3 && rows[0].size() > 3 && !rows[0].marked &&
-      (graph.nodes.size() < 4 ||
-       (columns.from == 0 && std::all_of(rows.begin(), rows.end(), beginsAlike))) &&
-      !isEndName(columns.headingOf(columns.from)))
-    askAt(rows[0].line, "these rows look more like a matrix than like edges",
-          {"format matrix", "format edges"});
+  const bool disjoint = rows.size() > 2 && graph.nodes.size() == 2 * rows.size();
+  if (graph.formatIsGuessed && disjoint && rows[0].kind == Row::Kind::Cells)
+    ask(rows[0].line,
+        "no two rows share a node, so this may be a table of nodes; if so, export the table of "
+        "edges",
+        {{.format = "edges"}});
+  const bool wide = rows.size() > 3 && rows[0].size() > 3 && !rows[0].marked;
+  const bool guessed = graph.formatIsGuessed && !isEndName(columns.headingOf(columns.from));
+  const bool oneHead = columns.from == 0 && wide && Survey(sampleOf(rows)).heads.size() == 1;
+  if (guessed && wide && (graph.nodes.size() < 4 || oneHead))
+    ask(rows[0].line, "these rows look more like a matrix than like edges",
+        {{.format = "matrix"}, {.format = "edges"}});
   warnOfOddNames(graph);
 }
 

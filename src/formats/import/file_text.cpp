@@ -161,6 +161,14 @@ bool isBlankOrComment(std::string_view line) {
   return line.empty() || line[0] == '#' || line[0] == '%' || line.starts_with("//");
 }
 
+std::string_view takeFilledLine(std::string_view& text, int* number) {
+  while (!text.empty()) {
+    if (number != nullptr) ++*number;
+    if (const std::string_view line = takeLine(text); !isBlankOrComment(line)) return line;
+  }
+  return {};
+}
+
 std::optional<double> numberIn(std::string_view text) {
   if (text.size() == 1 && text[0] >= '0' && text[0] <= '9') return text[0] - '0';
   if (text.empty() || text.size() > 40 || text.find_first_not_of("0123456789+-.,eE") != kNowhere)
@@ -206,7 +214,7 @@ bool isTrue(std::string_view text) {
   return word == "true" || word == "yes" || word == "1";
 }
 
-void failAt(int line, const std::string& cause) { askAt(line, cause, {}); }
+void failAt(int line, const std::string& cause) { ask(line, cause, {}); }
 
 int lineAt(std::string_view text, size_t offset) {
   text = text.substr(0, offset);

@@ -43,6 +43,8 @@ std::string_view takeLine(std::string_view& text);
 std::string_view takeWord(std::string_view& text);
 /// Empty, or a comment that begins with #, % or //.
 bool isBlankOrComment(std::string_view line);
+/// Takes the next line that is neither, and adds the lines taken to `number`; empty at the end.
+std::string_view takeFilledLine(std::string_view& text, int* number = nullptr);
 
 /// A finite number, with a point or a comma.
 std::optional<double> numberIn(std::string_view text);

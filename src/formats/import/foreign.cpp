@@ -2,8 +2,7 @@
 
 #include "formats/import/file_text.hpp"
 #include "formats/import/readers.hpp"
-#include "model/input_error.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk::files {
 namespace {
@@ -16,12 +15,18 @@ struct Foreign {
 };
 
 constexpr const char* kEdgeTable = "export the table of edges";
+constexpr const char* kByHand = "type its edges, or draw it in the editor";
 
 constexpr Foreign kForeign[] = {
     {"nodedef>", "GDF"},
     {"leda.graph", "LEDA’s format"},
     {"(tlp ", "Tulip’s format"},
-    {"dl n=", "UCINET’s format"},
+    {"dl n=", "UCINET’s format", "export the graph for Pajek"},
+    {"?sndlib", "SNDlib’s format", "write the two nodes of each of its LINKS on a line"},
+    {"<number of ", "TNTP", "delete all above its first link, which leaves an edge list"},
+    {"33d32945", "SteinLib’s format", "keep only the numbers of its lines “E 1 2 5”"},
+    {"type octile", "a grid map of Moving AI", kByHand},
+    {"@prefix ", "RDF’s Turtle", "save its triples as CSV"},
     {"g1 := graph<", "Magma’s format", "print the graph as graph6"},
     {"structure(", "R’s dput", "print the object itself"},
     {"{\\rtf", "rich text", "save it as plain text"},
@@ -33,7 +38,6 @@ constexpr Foreign kForeign[] = {
 
 constexpr const char* kAsCsv = "save it as CSV";
 constexpr const char* kAsText = "write the graph as an edge list or GraphML";
-constexpr const char* kByHand = "type its edges, or draw it in the editor";
 
 /// Here the mark is the file's first bytes, as they are.
 constexpr Foreign kBinary[] = {
@@ -53,7 +57,36 @@ constexpr Foreign kBinary[] = {
     {">>planar_code", "plantri’s planar code", "run plantri with -g, for graph6"},
 };
 
+/// Here the mark is a tag or a key near the top of XML or JSON.
+constexpr Foreign kDocuments[] = {
+    {"<mxfile", "a drawing of draw.io", kByHand},
+    {"<mxGraphModel", "a drawing of draw.io", kByHand},
+    {"<osm ", "a map of OpenStreetMap", "save its streets as GraphML with OSMnx"},
+    {"<gxl", "GXL", "turn it into DOT with Graphviz’s gxl2gv"},
+    {"/XGMML\"", "XGMML", "export the network from Cytoscape as GraphML"},
+    {"sndlib.zib.de/network", "SNDlib’s XML", "write the two nodes of each link on a line"},
+    {"\"excalidraw", "a drawing of Excalidraw", kByHand},
+    {"\"FeatureCollection\"", "GeoJSON", kByHand},
+    {"\"cell_type\"", "a Jupyter notebook", "paste the cell that has the graph"},
+};
+
+/// Walls, floor, a start and a goal, as in `#S..#`.
+bool isMaze(std::string_view text) {
+  return text.find('#') != kNowhere && text.find_first_not_of("#. \nSEG") == kNowhere;
+}
+
+[[noreturn]] void refuseAt(int line, const Foreign& format) {
+  failAt(line, fillIn("this is {format}, which is not read here; {advice}",
+                      {{"format", format.name}, {"advice", format.advice}}));
+}
+
 }  // namespace
+
+void refuseForeignDocument(std::string_view text) {
+  for (const Foreign& format : kDocuments)
+    if (const size_t at = text.substr(0, 1000).find(format.mark); at != kNowhere)
+      refuseAt(lineAt(text, at), format);
+}
 
 void refuseBinaryFormat(std::string_view bytes) {
   const auto has = [bytes](const char* part) { return bytes.find(part) != kNowhere; };
@@ -66,20 +99,16 @@ void refuseBinaryFormat(std::string_view bytes) {
 }
 
 void refuseForeignFormat(std::string_view text) {
+  if (isMaze(text)) refuseAt(1, {"", "a maze", kByHand});
   int number = 0;
-  std::string_view line;
-  for (; !text.empty() && isBlankOrComment(line); ++number) line = takeLine(text);
-  const auto refuse = [number](const Foreign& format) {
-    failAt(number, concat("this is ", format.name, ", which is not read here; ", format.advice));
-  };
-  const std::string begin = lowerCase(line.substr(0, 30));
+  const std::string begin = lowerCase(takeFilledLine(text, &number).substr(0, 30));
   for (const Foreign& format : kForeign)
-    if (begin.starts_with(format.mark)) refuse(format);
+    if (begin.starts_with(format.mark)) refuseAt(number, format);
   if (begin.starts_with("graph 1 ") && trimmed(text).ends_with("\nstop"))
-    refuse({"", "Graphviz’s plain output", "use -Tdot"});
+    refuseAt(number, {"", "Graphviz’s plain output", "use -Tdot"});
   if (begin.starts_with(";n") && integerIn(begin.substr(2, begin.find('g') - 2)))
-    refuse({"", "nauty’s compact list", "print the graph as graph6"});
-  if (begin == "id,label") refuse({"", "a table of nodes", kEdgeTable});
+    refuseAt(number, {"", "nauty’s compact list", "print the graph as graph6"});
+  if (begin == "id,label") refuseAt(number, {"", "a table of nodes", kEdgeTable});
 }
 
 }  // namespace faultwalk::files

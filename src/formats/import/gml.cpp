@@ -5,8 +5,6 @@
 #include "formats/import/file_text.hpp"
 #include "formats/import/readers.hpp"
 #include "formats/import/scanner.hpp"
-#include "model/input_error.hpp"
-#include "model/text.hpp"
 
 namespace faultwalk::files {
 namespace {
@@ -135,10 +133,8 @@ class GmlReader {
   }
 
   int indexOf(std::string_view id, int line) const {
-    const std::optional<int> index = graph_.find(id);
-    if (!index)
-      failAt(line, concat("this edge leads to ", inQuotes(id), ", which is no node’s id"));
-    return *index;
+    if (const std::optional<int> index = graph_.find(id)) return *index;
+    failAt(line, concat("this edge leads to ", inQuotes(id), ", which is no node’s id"));
   }
 
   Scanner in_;

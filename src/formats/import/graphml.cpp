@@ -5,7 +5,6 @@
 
 #include "formats/import/file_text.hpp"
 #include "formats/import/readers.hpp"
-#include "model/text.hpp"
 
 namespace faultwalk::files {
 namespace {
@@ -63,20 +62,16 @@ std::string_view attribute(const Element& element, const char* name) {
 
 std::vector<const Element*> children(const Element& parent, std::string_view name = {}) {
   std::vector<const Element*> all;
-  for (const Element* child = parent.first_node(); child != nullptr;
-       child = child->next_sibling()) {
+  for (const Element* child = parent.first_node(); child != nullptr; child = child->next_sibling())
     if (child->type() == rapidxml::node_element && (name.empty() || nameOf(*child) == name))
       all.push_back(child);
-  }
   return all;
 }
 
 std::string textOf(const Element& element) {
   std::string text;
-  for (const Element* child = element.first_node(); child != nullptr;
-       child = child->next_sibling()) {
+  for (const Element* child = element.first_node(); child != nullptr; child = child->next_sibling())
     if (child->type() != rapidxml::node_element) text.append(child->value(), child->value_size());
-  }
   return text;
 }
 
@@ -112,9 +107,11 @@ class GraphMlReader {
     if (nameOf(root) == "Workbook") fail(root, "this is a spreadsheet; save it as CSV");
     if (nameOf(root) == "svg")
       fail(root, "this is a picture; type its edges, or draw it in the editor");
-    if (nameOf(root) != "graphml" && nameOf(root) != "gexf")
+    if (nameOf(root) != "graphml" && nameOf(root) != "gexf") {
+      refuseForeignDocument(text_);
       fail(root, concat("this XML is ", inQuotes(nameOf(root)),
-                        ", and not GraphML or GEXF; export the graph as one of those"));
+                        ", and not GraphML or GEXF; write the two nodes of each edge on a line"));
+    }
     for (const Element* key : children(root, "key"))
       keys_[attribute(*key, "id")] = attribute(*key, "attr.name");
     std::vector<const Element*> graphs;
@@ -182,11 +179,9 @@ class GraphMlReader {
 
   void readEdge(const Element& element, bool directed) {
     const auto end = [&](const char* which) {
-      const std::optional<int> index = graph_.find(attribute(element, which));
-      if (!index)
-        fail(element, concat("the ", which, " of this edge, ", inQuotes(attribute(element, which)),
-                             ", is no node’s id"));
-      return *index;
+      const std::string_view id = attribute(element, which);
+      if (const std::optional<int> index = graph_.find(id)) return *index;
+      fail(element, concat("the ", which, " of this edge, ", inQuotes(id), ", is no node’s id"));
     };
     const std::string_view own = attribute(element, "directed");
     const std::string_view type = attribute(element, "type");

@@ -7,7 +7,6 @@
 #include "formats/import/matrix_parts.hpp"
 #include "formats/import/readers.hpp"
 #include "model/limits.hpp"
-#include "model/text.hpp"
 
 namespace faultwalk::files {
 namespace {
@@ -55,14 +54,25 @@ std::vector<Rows> matricesIn(Rows rows) {
     const Row& last = rows[end - 1];
     const size_t width = isPacked(last) ? last[0].size() : last.size();
     const size_t height = end - start;
-    if ((end < rows.size() && rows[end].line <= last.line + 1) || height < 2 ||
-        height + 1 < width || height > width + kMostTitleLines ||
-        (start == 0 && end == rows.size()))
-      continue;
-    if (!isOneMatrix(rows.subspan(start, height), true)) continue;
+    const bool isBlock = end < rows.size() ? rows[end].line > last.line + 1 : start > 0;
+    const bool aboutSquare = height > 1 && height + 1 >= width && height <= width + kMostTitleLines;
+    if (!isBlock || !aboutSquare || !isOneMatrix(rows.subspan(start, height), true)) continue;
     all.push_back(rows.subspan(std::exchange(start, end), height));
   }
   return start == rows.size() && start > 0 ? all : std::vector{rows};
+}
+
+/// Programs write a number that no weight reaches, such as 999, where there is no edge. `values`
+/// are the entries off the diagonal, at least two; `zeros` is whether 0 stands there too.
+bool standsForInfinity(const Matrix& matrix, const std::map<double, std::string_view>& values,
+                       bool zeros) {
+  const auto [most, highest] = *values.rbegin();
+  const bool round = most >= 50 && (highest.find_first_not_of("9.0") == kNowhere ||
+                                    highest.find_first_not_of("0.", 1) == kNowhere);
+  const bool far = most >= 9 && most >= 3 * std::next(values.rbegin())->first;
+  if (zeros) return round && far;
+  const bool yesOrNo = values.size() == 2 && matrix.body.size() > 3;
+  return round || far || yesOrNo || highest == matrix.at(0, 0);
 }
 
 /// The entry besides 0 that means "no edge", where the matrix leaves no doubt about it.
@@ -96,26 +106,26 @@ std::string noEdgeOf(const Matrix& matrix, RawGraph& graph) {
   if (!word.empty()) {
     if (isTick(word) && values.empty()) return "0";
     if ((isMissing(word) && !zeros) || (onlyDiagonal && word == matrix.at(0, 0))) return take(word);
-    askAt(line, concat("expected a number in the matrix, and found ", inQuotes(word)),
-          {concat("no-edge ", word)});
+    ask(line, concat("expected a number in the matrix, and found ", inQuotes(word)),
+        {{.noEdge = std::string(word)}});
   }
   if (values.size() < 2) return "0";
   const auto [least, lowest] = *values.begin();
-  const auto [most, highest] = *values.rbegin();
   const bool lone = least < 0 && std::next(values.begin())->first > 0;
   if (lone && least == -1 && !zeros) return take("-1");
-  // Programs write a number that no weight reaches, such as 999, where there is no edge.
-  const bool round = highest.find_first_not_of("9.0") == kNowhere ||
-                     highest.find_first_not_of("0.", 1) == kNowhere;
-  const bool far = most >= 3 * std::next(values.rbegin())->first;
-  const bool high = (most >= 50 && (zeros ? round && far : round || far)) ||
-                    (!zeros && (highest == matrix.at(0, 0) || (far && most >= 9) ||
-                                (values.size() == 2 && matrix.body.size() > 3)));
-  if (!lone && !high) return "0";
-  askAt(line,
-        concat(inQuotes(lone ? lowest : highest),
-               " could mean that there is no edge, or be a weight"),
-        {concat("no-edge ", lone ? lowest : highest), "no-edge 0"});
+  if (!lone && !standsForInfinity(matrix, values, zeros)) return "0";
+  const std::string odd(lone ? lowest : values.rbegin()->second);
+  ask(line, inQuotes(odd) + " could mean that there is no edge, or be a weight",
+      {{.noEdge = odd}, {.noEdge = "0"}});
+}
+
+/// Whether each column has two entries, as an edge has two ends.
+bool isIncidence(const Matrix& matrix) {
+  for (size_t j = matrix.columns[0]; j < matrix.body[0]->size(); ++j) {
+    const auto hasEntry = [j](const Row* row) { return entryIn((*row)[j]) != 0; };
+    if (std::count_if(matrix.body.begin(), matrix.body.end(), hasEntry) != 2) return false;
+  }
+  return true;
 }
 
 }  // namespace
@@ -130,6 +140,10 @@ void readMatrix(std::string_view text, RawGraph& graph) {
       partsOf(all[table.moreGraphs() > 0 ? 0 : graph.graphsBefore()], graph.choices.header);
   size_t n = matrix.body.size();
   if (n == 0) return;
+  if (!matrix.labelled && !matrix.isSquare() && isIncidence(matrix))
+    failAt(matrix.body[0]->line,
+           "this looks like an incidence matrix, which is not read here; write the two nodes of "
+           "each column on a line");
   if (matrix.fault.first > 0) failAt(matrix.fault.first, matrix.fault.second);
   skipAsTitle(matrix.title, graph);
   graph.warnings.insert(graph.warnings.end(), matrix.notes.begin(), matrix.notes.end());
@@ -148,6 +162,8 @@ void readMatrix(std::string_view text, RawGraph& graph) {
   graph.addNumbered(1, static_cast<int>(n));
   const std::string none = graph.choices.noEdge ? *graph.choices.noEdge : noEdgeOf(matrix, graph);
   const double noValue = numberIn(none).value_or(0);
+  graph.takenFor = "an adjacency matrix, where an entry joins the nodes of its row and its column";
+  graph.isSure = matrix.isHollow() && matrix.isSymmetric();
   for (size_t i = 0; i < n; ++i) {
     if (!matrix.names.empty()) graph.nodes[i].label = matrix.names[i];
     for (size_t j = 0; j < n; ++j) {
@@ -157,6 +173,7 @@ void readMatrix(std::string_view text, RawGraph& graph) {
       if (!value && !isTick(cell))
         failAt(matrix.body[i]->line,
                concat("expected a number in the matrix, and found ", inQuotes(cell)));
+      graph.isSure = graph.isSure && value == 1;
       graph.addHalfEdge(static_cast<int>(i), static_cast<int>(j), value && value != 1);
     }
   }

@@ -2,8 +2,6 @@
 
 #include <map>
 
-#include "model/text.hpp"
-
 namespace faultwalk::files {
 namespace {
 
@@ -67,6 +65,19 @@ void accountForColumns(Matrix& matrix, const Row& header, const std::map<std::st
   if (side == 1 && header[0].empty()) matrix.notes.emplace_back("Left out the first column.");
 }
 
+bool hasMostlyEntries(const Matrix& matrix) {
+  size_t cells = 0;
+  size_t entries = 0;
+  for (const Row* row : matrix.body) {
+    for (size_t j = 0; j < matrix.body.size() && j < row->size(); ++j) {
+      const std::string_view cell = (*row)[matrix.columns[j]];
+      cells += cell.empty() ? 0 : 1;
+      entries += !cell.empty() && isCell(cell) ? 1 : 0;
+    }
+  }
+  return 4 * entries > 3 * cells;
+}
+
 /// Matches the rows below `rows[top]` to its columns by their names, which are in `side`. What has
 /// no match must be a total, a remark or the like, and is named in the notes.
 std::optional<Matrix> labelledBy(Rows rows, size_t top, size_t side) {
@@ -84,8 +95,6 @@ std::optional<Matrix> labelledBy(Rows rows, size_t top, size_t side) {
 
   Matrix matrix{rows.first(top)};
   std::vector<const Row*> others;
-  size_t cells = 0;
-  size_t entries = 0;
   for (const Row& row : below) {
     const auto column = free.find(spelling(row[side]));
     if (column == free.end() || (&row == &below.back() && isTotal(row[side]) && below.size() > 3)) {
@@ -99,21 +108,18 @@ std::optional<Matrix> labelledBy(Rows rows, size_t top, size_t side) {
     free.erase(column);
   }
   const size_t n = matrix.body.size();
-  for (const Row* row : matrix.body) {
-    for (size_t j = 0; j < n && j < row->size(); ++j) {
-      cells += (*row)[matrix.columns[j]].empty() ? 0 : 1;
-      entries += !(*row)[matrix.columns[j]].empty() && isCell((*row)[matrix.columns[j]]) ? 1 : 0;
-    }
+  const bool mostMatch =
+      n > std::max({size_t{1}, others.size(), free.size()}) && !free.contains("-");
+  if (!mostMatch || !hasMostlyEntries(matrix)) return {};
+  // Two names match by chance in many a table, so all else must then be in order.
+  const bool tidy = others.empty() && free.empty() &&
+                    below[0].size() >= std::max<size_t>(3, header.size() + shift);
+  if (n == 2 && !tidy) return {};
+  const auto isEntry = [](std::string_view name) { return entryIn(name) || isMissing(name); };
+  if (std::all_of(matrix.names.begin(), matrix.names.end(), isEntry)) {
+    const size_t mostOthers = header[side].empty() ? 1 : 0;
+    if (others.size() > mostOthers || !numbersAreNames(header, matrix, side, shift)) return {};
   }
-  if (n < 2 || n <= others.size() || n <= free.size() || 4 * entries <= 3 * cells ||
-      free.contains("-") ||
-      (n == 2 && (below[0].size() < 3 || others.size() + free.size() > 0 ||
-                  below[0].size() < header.size() + shift)) ||
-      (std::all_of(matrix.names.begin(), matrix.names.end(),
-                   [](std::string_view name) { return entryIn(name) || isMissing(name); }) &&
-       (others.size() > (header[side].empty() ? 1 : 0) ||
-        !numbersAreNames(header, matrix, side, shift))))
-    return {};
 
   for (const Row* row : others) {
     const size_t place = row - below.data();
@@ -152,6 +158,12 @@ bool isSentence(const Row& row) {
   return begins('A', 'Z') && begins('a', 'z');
 }
 
+/// A row that is not one of entries, with or without a name before them.
+bool isWords(const Row& row) {
+  const bool named = row.size() > 1 && isNumeric(row, 1);
+  return !isNumeric(row) && !named && bitsIn(row) < 3;
+}
+
 /// The rows from `top` on, with names along one side or none, or with different ones along both.
 Matrix unlabelledFrom(Rows rows, size_t top, size_t margin) {
   Matrix matrix{rows.first(top)};
@@ -177,12 +189,12 @@ Matrix unlabelledFrom(Rows rows, size_t top, size_t margin) {
   if (!agree) matrix.fault = {above.line, "the names above the columns are not those of the rows"};
   if (margin == 0 || (areCounting(matrix.names) && !areCounting(headings, true)))
     matrix.names.assign(headings.begin(), headings.end());
+  const bool namesAgree = margin == 1 && agree && above.size() > 2;
+  const auto fits = [&](const Row& row) {
+    return row.size() <= body.size() + 1 && isNumeric(row, 1);
+  };
   matrix.labelled =
-      margin == 1 && agree && above.size() > 2 &&
-      std::none_of(body.begin(), body.end(),
-                   [&](const Row& row) { return row.size() > body.size() + 1; }) &&
-      !areCounting(columnOf(body, 0)) &&
-      std::all_of(body.begin(), body.end(), [](const Row& row) { return isNumeric(row, 1); });
+      namesAgree && !areCounting(columnOf(body, 0)) && std::all_of(body.begin(), body.end(), fits);
   return matrix;
 }
 
@@ -221,8 +233,7 @@ Matrix partsOf(Rows rows, std::optional<int> header) {
     for (const size_t side : {size_t{0}, rows.back().size() - 1, size_t{1}})
       if (std::optional<Matrix> labelled = labelledBy(rows, top, side)) return *labelled;
   size_t top = header ? std::min(tops, rows.size()) : 0;
-  while (!header && top < kMostTitleLines && top + 1 < rows.size() && !isNumeric(rows[top]) &&
-         (rows[top].size() == 1 || !isNumeric(rows[top], 1)) && bitsIn(rows[top]) < 3)
+  while (!header && top + 1 < std::min(kMostTitleLines + 1, rows.size()) && isWords(rows[top]))
     ++top;
   if (rows.size() < top + 2) return unlabelledFrom(rows, top, 0);
   const size_t margin = !isPacked(rows.back()) && !isCell(rows.back()[0]) &&

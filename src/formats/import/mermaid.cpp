@@ -82,8 +82,7 @@ void readFlowChain(std::string_view& line, int number, RawGraph& graph) {
 }  // namespace
 
 bool isMermaid(std::string_view text) {
-  std::string_view line;
-  while (!text.empty() && isBlankOrComment(line)) line = takeLine(text);
+  std::string_view line = takeFilledLine(text);
   // The first line is often left out, but only Mermaid has these links.
   for (const char* link : {"-->|", "---|", "] --> ", "] --- ", "]-->"})
     if (line.find(link) != kNowhere && !isOneOf(line[0], "[<|-:")) return true;
@@ -100,6 +99,7 @@ void readMermaid(std::string_view text, RawGraph& graph) {
   for (int number = 1; !text.empty(); ++number) {
     for (std::string_view line = takeLine(text); !isBlankOrComment(line);) {
       if (isAmong(line.substr(0, line.find_first_of(" \t;")), kKeywords)) {
+        graph.isSure = graph.isSure || line.starts_with("graph") || line.starts_with("flowchart");
         takeUntil(line, line.find(';'));
       } else {
         readFlowChain(line, number, graph);

@@ -5,8 +5,6 @@
 #include "formats/graph6.hpp"
 #include "formats/import/file_text.hpp"
 #include "formats/import/readers.hpp"
-#include "model/input_error.hpp"
-#include "model/text.hpp"
 
 namespace faultwalk::files {
 namespace {
@@ -102,9 +100,14 @@ void readNauty(std::string_view text, RawGraph& graph) {
   int count = 0;
   for (std::string_view rest = text; !takeGraph(rest, number).empty();) ++count;
   graph.skipGraphs(count - 1);
+  const bool named = trimmed(text).starts_with(">>");
   number = 0;
   for (int i = 0; i < graph.graphsBefore(); ++i) takeGraph(text, number);
   const std::string_view line = takeGraph(text, number);
+  graph.takenFor = line.starts_with(':') ? "sparse6" : "graph6";
+  // A word such as "Dog" is graph6 too.
+  const bool isWord = !line.empty() && keyOf(line.substr(1)) == line.substr(1);
+  graph.isSure = named || (!isWord && (line.starts_with(':') || isWhole(line)));
   try {
     if (line.starts_with('&'))
       throw InputError("this is digraph6; nauty-underlyingg turns it into graph6");

@@ -7,7 +7,6 @@
 #include "formats/import/json_text.hpp"
 #include "formats/import/literal.hpp"
 #include "formats/import/readers.hpp"
-#include "model/text.hpp"
 
 namespace faultwalk::files {
 namespace {
@@ -34,12 +33,22 @@ const Value& field(const Value& item, std::initializer_list<const char*> names) 
   return member(item, *names.begin());
 }
 
+/// Whether a link has a field such as `"connected": false`, by which it may be none.
+bool saysAbsent(const Value& link) {
+  for (const auto& [name, value] : link.items())
+    if (value.is_boolean() && !value.get<bool>() && !isAmong(name, "faulty directed")) return true;
+  return false;
+}
+
 class NodeLinkReader {
  public:
-  NodeLinkReader(std::string_view text, RawGraph& graph) : json_(text), graph_(graph) {}
+  NodeLinkReader(std::string_view text, RawGraph& graph)
+      : text_(text), json_(text), graph_(graph) {}
 
   void read() {
     root_ = &json_.root();
+    // Its keys name the format. What they leave open is found link by link.
+    graph_.isSure = true;
     if (member(*root_, "graphs").is_array()) enter("graphs");
     if (root_->is_array() && !root_->empty() && !isElement(root_->front())) {
       graph_.skipGraphs(static_cast<int>(root_->size()) - 1);
@@ -60,8 +69,11 @@ class NodeLinkReader {
     const char* nodesKey = member(*root_, "vertices").is_array() ? "vertices" : "nodes";
     const Value& nodes = member(*root_, nodesKey);
     const Value& links = member(*root_, linksKey);
+    if (!links.is_array()) refuseForeignDocument(text_);
     if (!links.is_array() || !(nodes.is_structured() || nodes.is_null()))
-      fail("this JSON is not node-link data, which has the lists “nodes” and “links” (or “edges”)");
+      fail(
+          "this JSON is not node-link data, which has the lists “nodes” and “links” (or “edges”); "
+          "give each link a “source” and a “target”");
 
     path_.emplace_back(nodesKey);
     forEach(nodes, [&](const Value& node) { readNode(node, nodes.is_object()); });
@@ -120,6 +132,7 @@ class NodeLinkReader {
       fail("this table does not begin with the columns “source” and “target”; save it as CSV");
     const Value& targets = member(*root_, "target");
     const bool weighted = root_->size() > 2;
+    graph_.isSure = !weighted;
     enter(names.is_null() ? "source" : "data");
     forEach(*root_, [&](const Value& item) {
       if (!names.is_null()) return readLink(item);
@@ -175,6 +188,7 @@ class NodeLinkReader {
     const std::string id = textOf(end.is_object() ? member(end, "id") : end);
     if (id.empty()) fail(concat("the ", which, " of link ", index_ + 1, " is missing"));
     if (!declared_ || (!byName_ && graph_.find(id))) return graph_.node(id);
+    graph_.isSure = graph_.isSure && anonymous_;
     const auto named = byLabel_.find(id);
     if (named != byLabel_.end() && (byName_ || !end.is_number() || !anonymous_))
       return named->second;
@@ -195,16 +209,19 @@ class NodeLinkReader {
   }
 
   void readLink(const Value& link) {
+    // Without a list of nodes this is a table, in which a third cell may mean anything.
+    const bool isRow = !declared_ || link.is_array();
+    if ((isRow && link.size() > 2) || saysAbsent(link)) graph_.isSure = false;
     const int source = endOf(endIn(link, 0), "source");
     graph_.addEdge(source, endOf(endIn(link, 1), "target"), traitsOf(link));
   }
 
+  std::string_view text_;
   JsonText json_;
   RawGraph& graph_;
   const Value* root_ = nullptr;
   bool directed_ = false;
-  /// Whether there is a list of nodes, whether none of them has an id, and whether links go by
-  /// name.
+  /// Whether there is a list of nodes, whether none has an id, and whether links go by name.
   bool declared_ = false;
   bool anonymous_ = true;
   bool byName_ = false;

@@ -4,9 +4,7 @@
 
 #include "formats/import/file_text.hpp"
 #include "formats/import/readers.hpp"
-#include "model/input_error.hpp"
 #include "model/limits.hpp"
-#include "model/text.hpp"
 
 namespace faultwalk::files {
 namespace {
@@ -44,10 +42,7 @@ std::string takeKeyword(std::string_view& line) {
 void readEdgeData(std::string_view text, int line, bool lists, RawGraph& graph) {
   constexpr int kNone = -1;
   int from = kNone;
-  while (!text.empty()) {
-    ++line;
-    std::string_view rest = takeLine(text);
-    if (isBlankOrComment(rest)) continue;
+  for (std::string_view rest; !(rest = takeFilledLine(text, &line)).empty();) {
     for (std::string_view word = takeWord(rest); !word.empty(); word = takeWord(rest)) {
       if (from == kNone && (word == "-1" || lowerCase(word) == "eof")) return;
       if (from == kNone) {
@@ -68,14 +63,14 @@ void readEdgeData(std::string_view text, int line, bool lists, RawGraph& graph) 
 void readDimacsFrom(int first, std::string_view text, RawGraph& graph) {
   long long promised = -1;
   long long found = 0;
-  for (int number = 1; !text.empty(); ++number) {
-    std::string_view line = takeLine(text);
-    if (isBlankOrComment(line)) continue;
+  int number = 0;
+  for (std::string_view line; !(line = takeFilledLine(text, &number)).empty();) {
     // The PACE challenges leave the "e" out.
     const bool plain = promised >= 0 && line[0] >= '0' && line[0] <= '9';
     const std::string kind = plain ? "e" : lowerCase(takeWord(line));
     if (kind == "p" && promised < 0) {
-      takeWord(line);
+      if (takeWord(line).ends_with("cnf"))
+        failAt(number, "this is a formula in DIMACS CNF, and not a graph; choose another file");
       graph.addNumbered(first, countIn(takeWord(line), number));
       promised = countIn(takeWord(line), number);
     } else if (kind == "e" || kind == "a") {
@@ -98,9 +93,7 @@ void readDimacsFrom(int first, std::string_view text, RawGraph& graph) {
 void readTsplibFrom(int first, std::string_view text, RawGraph& graph) {
   bool lists = false;
   int number = 0;
-  while (!text.empty()) {
-    ++number;
-    std::string_view line = takeLine(text);
+  for (std::string_view line; !(line = takeFilledLine(text, &number)).empty();) {
     const std::string keyword = takeKeyword(line);
     if (keyword == "type" && lowerCase(line) != "hcp")
       failAt(number,
@@ -145,9 +138,8 @@ void readPajekFrom(int first, std::string_view text, RawGraph& graph) {
   int row = 0;
   bool aside = false;
   std::vector<int> asides;
-  for (int number = 1; !text.empty(); ++number) {
-    std::string_view line = takeLine(text);
-    if (isBlankOrComment(line)) continue;
+  int number = 0;
+  for (std::string_view line; !(line = takeFilledLine(text, &number)).empty();) {
     if (line[0] == '*') {
       section = keyOf(takeWord(line));
       row = 0;
@@ -205,9 +197,7 @@ void fromOneOrZero(void read(int, std::string_view, RawGraph&), std::string_view
 }  // namespace
 
 bool isDimacs(std::string_view text) {
-  while (!text.empty()) {
-    std::string_view line = takeLine(text);
-    if (isBlankOrComment(line)) continue;
+  for (std::string_view line; !(line = takeFilledLine(text)).empty();) {
     const std::string kind = lowerCase(takeWord(line));
     if (kind == "c") continue;
     return kind == "p" && !integerIn(takeWord(line)) && isDigits(takeWord(line)) &&
@@ -221,9 +211,9 @@ void readDimacs(std::string_view text, RawGraph& graph) {
 }
 
 bool isPajek(std::string_view text) {
-  std::string_view line;
-  while (!text.empty() && isBlankOrComment(line)) line = takeLine(text);
-  return isAmong(lowerCase(takeWord(line)), "*vertices *network");
+  std::string_view line = takeFilledLine(text);
+  return isAmong(lowerCase(takeWord(line)),
+                 "*vertices *network *partition *vector *permutation *cluster *hierarchy");
 }
 
 void readPajek(std::string_view text, RawGraph& graph) {
@@ -234,9 +224,7 @@ bool isTsplib(std::string_view text) {
   constexpr int kLongestHead = 30;
   for (int i = 0; i < kLongestHead && !text.empty(); ++i) {
     std::string_view line = takeLine(text);
-    const std::string keyword = takeKeyword(line);
-    if (keyword == "edge_data_section" || keyword == "edge_data_format" ||
-        keyword == "edge_weight_type")
+    if (isAmong(takeKeyword(line), "edge_data_section edge_data_format edge_weight_type"))
       return true;
   }
   return false;

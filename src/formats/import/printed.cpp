@@ -10,20 +10,18 @@ namespace faultwalk::files {
 namespace {
 
 /// Mathematica's edges, TeX's braces, a box's bars and Python's infinity, and what they stand for.
-constexpr std::pair<std::string_view, std::string_view> kSigns[] = {
-    {"\\[UndirectedEdge]", "<->"},
-    {"\uF3D4", "<->"},
-    {"\\[DirectedEdge]", "->"},
-    {"\uF3D5", "->"},
-    {"UndirectedEdge[", "["},
-    {"DirectedEdge[", "["},
-    {"\\{", "{"},
-    {"\\}", "}"},
-    {"│", "|"},
-    {"float('inf')", "inf"},
-    {"float(\"inf\")", "inf"},
-    {"┆", "|"},
-};
+constexpr std::pair<std::string_view, std::string_view> kSigns[] = {{"\\[UndirectedEdge]", "<->"},
+                                                                    {"\uF3D4", "<->"},
+                                                                    {"\\[DirectedEdge]", "->"},
+                                                                    {"\uF3D5", "->"},
+                                                                    {"UndirectedEdge[", "["},
+                                                                    {"DirectedEdge[", "["},
+                                                                    {"\\{", "{"},
+                                                                    {"\\}", "}"},
+                                                                    {"│", "|"},
+                                                                    {"float('inf')", "inf"},
+                                                                    {"float(\"inf\")", "inf"},
+                                                                    {"┆", "|"}};
 
 /// Takes `pattern` off the front, if it is there. In it, 9 stands for a number, with any spaces.
 bool takeMark(std::string_view& line, std::string_view pattern) {
@@ -61,8 +59,7 @@ std::string withoutNumpyTypes(std::string_view text) {
   return plain += text;
 }
 
-/// Each graph6 of `'D~{'`, `Graph('D~{')` or `b'>>graph6<<D~{\n'` on a line; empty if there is
-/// more.
+/// Each graph6 of `'D~{'`, `Graph('D~{')` or `b'>>graph6<<D~{\n'`; empty if the line has more.
 std::string quotedGraphs(std::string_view line) {
   std::string graphs;
   for (size_t at = 0; (at = line.find_first_of("'\"")) != kNowhere;) {
@@ -94,10 +91,9 @@ std::string withoutRowMarks(std::string_view whole, int number, RawGraph& graph)
   }
   if (graph.promise && (line.starts_with("+ ") || line.starts_with("| "))) return {};
   if (takeMark(line, "[9rows x9columns]") || line.starts_with("dtype: ")) return {};
-  for (const char* type : {"<dbl>", "<int>", "<chr>", "<fct>", "<num>", "<char>"})
-    if (line.starts_with(type)) return {};
-  for (const char* corner : {"┌", "├", "╞", "└"})
-    if (line.starts_with(corner)) return {};
+  for (const char* mark :
+       {"<dbl>", "<int>", "<chr>", "<fct>", "<num>", "<char>", "┌", "├", "╞", "└"})
+    if (line.starts_with(mark)) return {};
   if (takeMark(line, "[,1]")) return line == "[,2]" ? "from to" : "";
   if (takeMark(line, "[,9]"))
     failAt(number, "R has wrapped this matrix; print it with write.table");

@@ -5,10 +5,9 @@
 #include <numeric>
 
 #include "formats/import/file_text.hpp"
-#include "model/input_error.hpp"
 #include "model/limits.hpp"
+#include "model/sentence.hpp"
 #include "model/sketch.hpp"
-#include "model/text.hpp"
 
 namespace faultwalk::files {
 namespace {
@@ -176,16 +175,14 @@ void RawGraph::countDropped() {
   int oneWay = 0;
   for (const auto& [a, b] : edges_)
     oneWay += ((between(a, b) ^ between(b, a)) & kHalf) != 0 ? 1 : 0;
-  if (oneWay > 0)
-    warnings.push_back(
-        concat("Took ", counted(oneWay, "edge"), " given in one direction only as undirected."));
-  if (directed_ > 0)
-    warnings.push_back(concat("Dropped the direction of ", counted(directed_, "edge"), '.'));
-  if (weighted_ > 0)
-    warnings.push_back(concat("Dropped the weight of ", counted(weighted_, "edge"), '.'));
-  if (loops_ > 0) warnings.push_back(concat("Dropped ", counted(loops_, "loop"), '.'));
-  if (repeated_ > 0)
-    warnings.push_back(concat("Dropped ", counted(repeated_, "repeated edge"), '.'));
+  const auto count = [this](long long some, std::string_view noun, std::string_view sentence) {
+    if (some > 0) warnings.push_back(fillIn(sentence, {{"count", counted(some, noun)}}));
+  };
+  count(oneWay, "edge", "Took {count} given in one direction only as undirected.");
+  count(directed_, "edge", "Dropped the direction of {count}.");
+  count(weighted_, "edge", "Dropped the weight of {count}.");
+  count(loops_, "loop", "Dropped {count}.");
+  count(repeated_, "repeated edge", "Dropped {count}.");
 }
 
 Imported RawGraph::finish(std::string_view format) {
@@ -249,8 +246,15 @@ Imported RawGraph::finish(std::string_view format) {
   sketch.drawing.places = placesOf(kept, warnings);
   nameNodes(sketch, labels, warnings);
   for (std::string& label : labels) label = cleanName(label);
-  return {sketch.scenario(),           std::string(format), std::move(labels), std::move(warnings),
-          assumed || parts.size() > 1, std::move(sizes),    graphs_,           std::move(columns)};
+  const bool sure = isSure && !isInProgram;
+  Imported imported{sketch.scenario(), std::string(format), std::move(labels), std::move(warnings)};
+  imported.doubtful = !sure || assumed || parts.size() > 1;
+  imported.components = std::move(sizes);
+  imported.graphs = graphs_;
+  imported.columns = std::move(columns);
+  imported.reading = fillIn(sure ? "Read as {it}." : "Read as {it}. That is a guess, so check it.",
+                            {{"it", takenFor}});
+  return imported;
 }
 
 }  // namespace faultwalk::files

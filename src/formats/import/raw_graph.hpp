@@ -52,6 +52,13 @@ class RawGraph {
   std::vector<std::string> listedNodes;
   /// A line that counts the edges, and its count, which a reading must meet.
   std::optional<std::pair<int, long long>> promise;
+  /// What the reader took the text for, such as "an edge list".
+  std::string takenFor;
+  /// A reading is doubtful unless its reader vouches for it here, and it is not part of a program.
+  bool isSure = false;
+  bool isInProgram = false;
+  /// Choices that give the alternatives of `Imported`.
+  std::vector<ImportChoices> otherWays;
 
   /// The index of the node with this id, which is added if it is new.
   int node(std::string_view id);

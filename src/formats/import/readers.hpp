@@ -1,8 +1,7 @@
 #pragma once
 
 // One reader for each format. `text` is decoded. An `is…` looks only as far as it must to tell the
-// format from the others. A new format need not be added here, as its row in import.cpp declares
-// it.
+// format from the others. A new format need not be added here, as import.cpp declares it.
 
 #include <string_view>
 
@@ -21,11 +20,13 @@ Recogniser isSureGraph6;
 /// Throws an InputError that says what to do, if the text is in a known format that we do not read.
 void refuseForeignFormat(std::string_view text);
 
+/// The same for XML or JSON that has turned out to be no graph.
+void refuseForeignDocument(std::string_view text);
+
 /// The same for the first bytes of a file that is not text.
 void refuseBinaryFormat(std::string_view bytes);
 
-/// The text, line for line, without the prompts, row marks and signs that consoles put round a
-/// graph.
+/// The text, line for line, without the prompts, row marks and signs that consoles add to a graph.
 std::string withoutPrintersMarks(std::string_view text, RawGraph& graph);
 /// If the text is a program, blanks all but the graph that is written out in it. Returns whether
 /// that is a list of sources and a list of targets.

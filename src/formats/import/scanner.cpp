@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "formats/import/file_text.hpp"
-#include "model/text.hpp"
 
 namespace faultwalk::files {
 namespace {

@@ -6,10 +6,7 @@
 
 #include "formats/import/columns.hpp"
 #include "formats/import/dashes.hpp"
-#include "formats/import/doubt.hpp"
-#include "formats/import/file_text.hpp"
 #include "model/limits.hpp"
-#include "model/text.hpp"
 
 namespace faultwalk::files {
 namespace {
@@ -121,12 +118,9 @@ void Table::addLines(std::string_view text, bool aboveLiteral) {
     const size_t colon = colons ? row.find(':') : kNowhere;
     if (!(colon == kNowhere ? cells_.add(row, between) : cells_.addList(row, colon, between)))
       return false;
-    endRow(row.data(), {0,
-                        colon == kNowhere ? Row::Kind::Cells : Row::Kind::List,
-                        row.ends_with('}'),
-                        false,
-                        {},
-                        mayBeginWithName(row)});
+    const Row::Kind kind = colon == kNowhere ? Row::Kind::Cells : Row::Kind::List;
+    endRow(row.data(),
+           {.kind = kind, .marked = row.ends_with('}'), .commented = mayBeginWithName(row)});
     return true;
   };
 
@@ -324,8 +318,8 @@ int Table::nodeOf(std::string_view cell, int line, RawGraph& graph) const {
 }
 
 void askAboutSpellings(int line, std::string_view one, std::string_view other) {
-  askAt(line, concat(inQuotes(one), " and ", inQuotes(other), " could be one node or two"),
-        {"names text", "names numbers"});
+  ask(line, concat(inQuotes(one), " and ", inQuotes(other), " could be one node or two"),
+      {{.namesAreText = true}, {.namesAreText = false}});
 }
 
 Rows sampleOf(Rows rows) { return rows.first(std::min<size_t>(rows.size(), 2 * kMaxEdges + 10)); }
@@ -357,6 +351,7 @@ std::vector<std::string_view> columnOf(Rows rows, size_t column) {
 
 void skipAsTitle(Rows rows, RawGraph& graph) {
   for (const Row& row : rows) graph.skipTitle(row.line, join(row.cells, " "));
+  if (!rows.empty()) graph.otherWays = {{.header = 0}};
 }
 
 }  // namespace faultwalk::files

@@ -22,9 +22,7 @@ bool isTgf(std::string_view text) {
     labelled = labelled && integerIn(takeWord(line)) && !numberIn(takeWord(line));
   }
   bool edges = false;
-  while (!text.empty()) {
-    std::string_view line = takeLine(text);
-    if (isBlankOrComment(line)) continue;
+  for (std::string_view line; !(line = takeFilledLine(text)).empty();) {
     if (!ids.contains(takeWord(line)) || !ids.contains(takeWord(line))) return labelled;
     edges = true;
   }
@@ -59,8 +57,8 @@ void readTgf(std::string_view text, RawGraph& graph) {
   for (const RawNode& node : graph.nodes)
     if (graph.formatIsGuessed && ends.size() < graph.nodes.size() && node.label != node.id &&
         graph.find(node.label))
-      askAt(mark, "this # could end TGF’s list of nodes, or be a comment among edges",
-            {"format tgf", "format edges"});
+      ask(mark, "this # could end TGF’s list of nodes, or be a comment among edges",
+          {{.format = "tgf"}, {.format = "edges"}});
 }
 
 }  // namespace faultwalk::files

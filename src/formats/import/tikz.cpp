@@ -33,20 +33,29 @@ void readTikzNode(std::string_view& path, RawGraph& graph) {
   graph.nodes[index] = std::move(node);
 }
 
-void readTikzPath(std::string_view path, int line, RawGraph& graph) {
+/// A line that is not `drawn` only places a label, unless it is an `edge` or has options, which may
+/// hold a style that draws it. Returns whether the path has an edge.
+bool readTikzPath(std::string_view path, bool drawn, int line, RawGraph& graph) {
   constexpr int kNone = -1;
   int first = kNone;
   int last = kNone;
   bool directed = false;
+  bool joined = false;
   std::string_view link;
+  const auto joinTo = [&](int node) {
+    if (!drawn && link != "edge") return;
+    graph.addEdge(last, node, {directed});
+    joined = true;
+  };
   while (!(path = trimmed(path)).empty()) {
     // `--cycle` is two words.
     const bool dashes = path.starts_with("--");
     path.remove_prefix(dashes ? 2 : 0);
     const std::string_view value = dashes ? "--" : takeValue(path);
-    if (value.empty()) return;
+    if (value.empty()) break;
     if (value[0] == '[' && isGroup(value)) {
       directed = directed || value.find("->") != kNowhere;
+      drawn = value.find("draw=none") == kNowhere;
     } else if (isAmong(value, "node \\node \\coordinate \\vertex")) {
       const size_t before = graph.nodes.size();
       readTikzNode(path, graph);
@@ -54,11 +63,11 @@ void readTikzPath(std::string_view path, int line, RawGraph& graph) {
     } else if (isAmong(value, "-- to edge -| |-") && last != kNone) {
       link = value;
     } else if (value == "cycle" && !link.empty()) {
-      graph.addEdge(last, first, {directed});
+      joinTo(first);
     } else if (value[0] == '(' && isGroup(value) && value.find_first_of(",:$\\") == kNowhere) {
       // `(a.north)` is a point of the node a.
       const int node = graph.node(trimmed(inside(value).substr(0, inside(value).find('.'))));
-      if (!link.empty()) graph.addEdge(last, node, {directed});
+      if (!link.empty()) joinTo(node);
       if (link.empty()) first = node;
       if (std::exchange(link, "") != "edge") last = node;
     } else if (!isAmong(value, kPathCommands)) {
@@ -67,6 +76,7 @@ void readTikzPath(std::string_view path, int line, RawGraph& graph) {
                     inQuotes(value), "; write each edge as “\\draw (a) -- (b);”"));
     }
   }
+  return joined;
 }
 
 }  // namespace
@@ -88,6 +98,11 @@ void readTikz(std::string_view text, RawGraph& graph) {
   }
   int line = 1;
   std::vector<int> others;
+  const bool allDrawn = plain.find("every path") != kNowhere;
+  // Each picture with an edge is a graph of its own.
+  int pictures = 0;
+  bool joined = false;
+  RawGraph unchosen;
   for (std::string_view rest = plain; !rest.empty();) {
     const std::string_view before = rest;
     const std::string_view command = commandAt(rest);
@@ -97,8 +112,13 @@ void readTikz(std::string_view text, RawGraph& graph) {
       takeValue(rest);
     } else if (isAmong(command, kPathCommands) ||
                isAmong(command, "\\foreach \\graph \\Edge \\Edges")) {
-      readTikzPath(takePiece(rest, ';'), line, graph);
+      RawGraph& picture = pictures == graph.graphsBefore() ? graph : unchosen;
+      joined |= readTikzPath(takePiece(rest, ';'), allDrawn || command == "\\draw", line, picture);
     } else {
+      if (rest.starts_with("\\end{tikzpicture}") && std::exchange(joined, false)) {
+        ++pictures;
+        unchosen = {};
+      }
       rest.remove_prefix(command.size());
       const bool frame = isAmong(command, "\\begin \\end \\documentclass \\usepackage \\tikzset");
       if (!frame && (others.empty() || others.back() != line)) others.push_back(line);
@@ -108,6 +128,8 @@ void readTikz(std::string_view text, RawGraph& graph) {
     line += static_cast<int>(std::count(passed.begin(), passed.end(), '\n'));
   }
   graph.leaveOut("the TeX on ", others);
+  graph.skipGraphs(pictures - (joined ? 0 : 1));
+  graph.takenFor = "TikZ, where each line that is drawn between two nodes is an edge";
 }
 
 }  // namespace faultwalk::files

@@ -66,7 +66,7 @@ struct Subject {
 
 struct Writing {
   std::string text;
-  /// It may also be something else, so a question or a stated assumption will do.
+  /// It may also be something else, so it is enough that the right reading is offered.
   bool ambiguous = false;
 };
 
@@ -127,18 +127,29 @@ std::set<std::set<std::string>> edgesByName(const std::vector<Edge>& edges, cons
   return all;
 }
 
+bool isSubject(const Subject& g, const Imported& read) {
+  return edgesByName(read.scenario.map->edges(), read.labels) == edgesByName(g.edges, g.names);
+}
+
+bool offersSubject(const Subject& g, const std::string& text,
+                   const std::vector<ImportReading>& all) {
+  return std::any_of(all.begin(), all.end(), [&](const ImportReading& reading) {
+    return isSubject(g, importGraphAs(text, reading.choices));
+  });
+}
+
 void expectRead(const Subject& g, const Writing& writing) {
+  const auto& [text, ambiguous] = writing;
   try {
-    const Imported read = importGraph(writing.text);
-    const std::string warnings = join(read.warnings, " ");
-    EXPECT_TRUE(edgesByName(read.scenario.map->edges(), read.labels) ==
-                    edgesByName(g.edges, g.names) ||
-                (writing.ambiguous && warnings.find("Took line 1") != std::string::npos))
-        << writing.text << "\nwas misread as " << read.format << ". " << warnings;
+    const Imported read = importGraph(text);
+    if (isSubject(g, read)) return;
+    EXPECT_TRUE(ambiguous && read.doubtful && offersSubject(g, text, read.alternatives))
+        << text << "\nwas misread. " << read.reading;
+  } catch (const ImportQuestion& question) {
+    EXPECT_TRUE(ambiguous && offersSubject(g, text, question.readings))
+        << text << "\nwas asked about: " << question.what();
   } catch (const InputError& error) {
-    EXPECT_TRUE(writing.ambiguous &&
-                std::string(error.what()).find("name the format") != std::string::npos)
-        << writing.text << "\nwas refused: " << error.what();
+    ADD_FAILURE() << text << "\nwas refused: " << error.what();
   }
 }
 
@@ -281,26 +292,6 @@ Names terseForms(const Subject& g) {
   return all;
 }
 
-bool isSubject(const Subject& g, const Imported& read) {
-  return edgesByName(read.scenario.map->edges(), read.labels) == edgesByName(g.edges, g.names);
-}
-
-void expectSameGraphOrOffered(const Subject& g, const std::string& text) {
-  try {
-    const Imported read = importGraph(text);
-    EXPECT_TRUE(isSubject(g, read))
-        << text << "\nwas misread as " << read.format << ". " << join(read.warnings, " ");
-  } catch (const ImportQuestion& question) {
-    const auto isRight = [&](const ImportReading& reading) {
-      return isSubject(g, importGraphAs(text, reading.choices));
-    };
-    EXPECT_TRUE(std::any_of(question.readings.begin(), question.readings.end(), isRight))
-        << text << "\nwas not offered: " << question.what();
-  } catch (const InputError& error) {
-    ADD_FAILURE() << text << "\nwas refused: " << error.what();
-  }
-}
-
 void expectSameGraphOrAWord(const Subject& g, const std::string& text) {
   try {
     const Imported read = importGraph(text);
@@ -326,7 +317,7 @@ TEST(ImportStyles, EveryShapeGivesItsGraphOrAQuestionAndAStrayLineOrColumnGetsAW
     const Names tables = savedTables(g, random, gap);
     for (const Names& texts : {tables, printedForms(g), style < 3 ? terseForms(g) : Names()}) {
       for (const std::string& text : texts) {
-        expectSameGraphOrOffered(g, text);
+        expectRead(g, {text, true});
         // In LGL, any word on a line of its own is a neighbour.
         if (text.starts_with("# ")) continue;
         const size_t end =
@@ -341,6 +332,60 @@ TEST(ImportStyles, EveryShapeGivesItsGraphOrAQuestionAndAStrayLineOrColumnGetsAW
       expectSameGraphOrAWord(g, concat(cell, gap, replaceAll(text, "\n", concat('\n', cell, gap))));
     }
   }
+}
+
+/// Texts that hold the graph in a way that has no reader, and that pass for another graph.
+Names lookalikes(const Subject& g, Random& random) {
+  const auto m = g.edges.size();
+  const std::string query = concat('\n', random.between(1, g.n), ' ', random.between(1, g.n));
+  const auto each = [&](const char* yes, const char* no) {
+    return [=, &g](Node u, Node v) {
+      const std::string cell = replaceAll(g.joins(u, v) ? yes : no, "<v>", g.name(v));
+      return u == v ? "" : replaceAll(cell, "<u>", g.name(u));
+    };
+  };
+  return {
+      concat(g.n, ' ', m, " 1\n", g.eachEdge("<u> <v> <w>")),
+      concat(g.n, ' ', m, " 1\n", g.eachEdge("<u> <v>")),
+      concat(g.n, ' ', m, '\n', g.eachEdge("<u> <v>"), query),
+      concat(g.n, ' ', m, '\n', g.eachEdge("<u> <v> <w>"), query, query),
+      concat(m, ' ', g.n, '\n', g.eachEdge("<u> <v>")),
+      "from,to,road\n" + g.eachNode("<row>", "\n", each("<u>,<v>,open", "<u>,<v>,shut")),
+      "from,to,km\n" + g.eachNode("<row>", "\n", each("<u>,<v>,4", "<u>,<v>,0")),
+      '{' + g.eachNode(R"("<u>": {<row>})", ", ", each(R"("<v>": 1)", R"("<v>": 0)"), ", ") + '}',
+      '{' + g.eachNode(R"("<u>": {"next": [<row>]})", ", ", each("<v>", ""), ", ") + '}',
+      g.eachNode("<u>\t<row>", "\t", each("<v>,70", "")),
+      g.eachEdge("<u>,<v>") + "\n1,-1"};
+}
+
+TEST(ImportStyles, WhatOnlyLooksLikeAKnownFormIsNeverMisreadForSure) {
+  forAllSeeds(100, [](Random& random) {
+    Subject g = randomSubject(random);
+    for (Node node = 1; node <= g.n; ++node) g.names.push_back(concat(node));
+    for (const std::string& text : lookalikes(g, random)) expectSameGraphOrAWord(g, text);
+    // With two edges, or those of a ring, an incidence matrix may be just like a plain form.
+    if (g.edges.size() == 2 || std::ssize(g.edges) == g.n) return;
+    std::string incidence;
+    for (Node node = 1; node <= g.n; ++node) {
+      for (const auto [u, v] : g.edges) incidence += u == node || v == node ? "1 " : "0 ";
+      incidence += '\n';
+    }
+    expectSameGraphOrAWord(g, incidence);
+  });
+}
+
+TEST(ImportStyles, ThePlainFormsAreSure) {
+  forAllSeeds(100, [](Random& random) {
+    Subject g = randomSubject(random);
+    for (Node node = 1; node <= g.n; ++node) g.names.push_back(concat('v', node));
+    const auto bit = [&](Node u, Node v) { return g.joins(u, v) ? "1" : "0"; };
+    const auto neighbour = [&](Node u, Node v) { return g.joins(u, v) ? g.name(v) : ""; };
+    for (const std::string& text :
+         {g.eachEdge("<u> <v>"), "from,to\n" + g.eachEdge("<u>,<v>"), g.eachEdge("<u> - <v>"),
+          g.eachNode("<row>", " ", bit), g.eachNode("<u>: <row>", " ", neighbour),
+          "graph {" + g.eachEdge("<u> -- <v> [weight=<w>]") + "}"})
+      EXPECT_FALSE(importGraph(text).doubtful) << text;
+  });
 }
 
 // The first character may be a bracket or a backtick.

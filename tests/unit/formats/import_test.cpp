@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include "formats/import/columns.hpp"
+#include "formats/import/readers.hpp"
 #include "formats/link.hpp"
 #include "formats/link_values.hpp"
 #include "model/input_error.hpp"
@@ -133,6 +135,60 @@ TEST(Import, TakesAFirstLineForCountsOnlyIfTheyFit) {
   EXPECT_THAT(importGraph("3 2\n1 2\n1 3\n").warnings, ElementsAre(HasSubstr("If it is an edge")));
 }
 
+TEST(Import, IsSureOnlyOfANamedFormatOrAPlainForm) {
+  for (const char* file :
+       {"1 2\n2 3", "Source,Target\na,b", "[(1, 2), (2, 3)]", ",a,b\na,0,1\nb,1,0", "a: b\nb: a",
+        "p edge 2 1\ne 1 2", "graph LR\na --> b", "IheA@GUAo", ">>graph6<<Dlo",
+        R"({"nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 1, "target": 2, "value": 4}]})"})
+    EXPECT_FALSE(importGraph(file).doubtful) << file;
+  for (const char* file :
+       {"Dear students, please read chapter 3", "Dog", "a,b\nb,None", "3 2\n1 2\n2 3\n1 70",
+        "graph { a -- b [style=invis] }", "1 2 5\n2 3 7", "1,-1\n2,1\n3,1", "a-b-c",
+        "0 1 1\n0 0 1\n0 0 0", "1 1 1\n1 1 1\n1 1 1", "0 2 2\n2 0 2\n2 2 0", "a: b c",
+        "maze = [[0, 1, 1], [1, 0, 1], [1, 1, 0]]", "\\draw (a) -- (b);", "a -->|3| b",
+        R"([{"from": 1, "to": 2, "road": "none"}])",
+        R"({"nodes": [1, 2], "links": [{"source": 1, "target": 2, "connected": false}]})"}) {
+    const Imported imported = importGraph(file);
+    EXPECT_TRUE(imported.doubtful) << file;
+    EXPECT_THAT(imported.reading, HasSubstr("That is a guess")) << file;
+  }
+}
+
+TEST(Import, LeavesOutWhatTheFileSaysIsNoEdge) {
+  for (const char* file :
+       {"from,to,connected\n1,2,yes\n1,3,no\n2,3,yes", "Linked;u;v\n1;1;2\n0;1;3\n1;2;3",
+        "%%MatrixMarket matrix coordinate real general\n3 3 3\n1 2 0.5\n1 3 0.0\n2 3 2",
+        "\\draw (1) -- (2);\\path (1) -- node {x} (3);\\path[line] (2) -- (3);",
+        "\\path (1) edge (2);\\draw[draw=none] (1) -- (3);\\path[draw] (2) -- (3);"})
+    EXPECT_EQ(mapOf(file), "line:3") << file;
+}
+
+TEST(Import, TakesEachTikzPictureWithAnEdgeForAGraph) {
+  const std::string file = R"(\begin{tikzpicture} \node (a) {a}; \end{tikzpicture}
+    \begin{tikzpicture} \draw (a) -- (b); \end{tikzpicture}
+    \begin{tikzpicture} \draw (x) -- (y); \end{tikzpicture})";
+  EXPECT_EQ(importGraph(file).graphs, 2);
+  EXPECT_THAT(importGraph(file).labels, ElementsAre("a", "b"));
+  EXPECT_THAT(importGraphAs(file, {.graph = 2}).labels, ElementsAre("x", "y"));
+}
+
+TEST(Import, TheInstalledHeadersStillGiveAndTakeChoicesAsText) {
+  using namespace files;
+  const auto waysOf = [](auto doubtful) {
+    try {
+      doubtful();
+    } catch (const Doubt& doubt) {
+      return doubt.ways;
+    }
+    return std::vector<Flags>();
+  };
+  EXPECT_EQ(tableFormatOf("1: 2 3"), "adjacency");
+  EXPECT_THAT(waysOf([] { tableFormatOf("1 2 3\n2 3\n3 1"); }),
+              ::testing::IsSupersetOf({"format adjacency", "format edges"}));
+  EXPECT_THAT(waysOf([] { askWhichTwo({}, {"columns 1,3"}); }), ElementsAre("columns 1,3"));
+  EXPECT_THAT(ImportChoices().with("format edges\ncolumns 1,3").columns, ElementsAre("1", "3"));
+}
+
 TEST(Import, NamesTheLineAndTheCause) {
   for (const auto& [file, message] : std::vector<std::pair<std::string, std::string>>{
            {" \n", "empty"},
@@ -154,6 +210,12 @@ TEST(Import, NamesTheLineAndTheCause) {
            {"<graphml>\n<graph><node id='a'></graph>\n</graphml>", "Line 2: the XML is broken"},
            {"<!DOCTYPE a [<!ENTITY b 'c'>]><graphml/>", "entities"},
            {"<gexf></gexf>", "not GraphML"},
+           {"<?xml version='1.0'?>\n<mxfile/>", "Line 2: this is a drawing of draw.io"},
+           {"<osm version='0.6'/>", "OpenStreetMap"},
+           {R"({"type": "FeatureCollection", "features": []})", "GeoJSON"},
+           {R"({"cells": [{"cell_type": "code"}], "nbformat": 4})", "Jupyter"},
+           {"1 1 0 0\n1 0 1 1\n0 1 1 0\n0 0 0 1\n0 0 0 0", "incidence matrix"},
+           {"c a formula\np cnf 3 1\n1 2 0", "Line 2: this is a formula"},
            {"{\n\"nodes\": [1,,2]}", "Line 2: the JSON is broken"},
            {"{\"nodes\": [\n1e999]}", "Line 2: “1e999” is too large"},
            {"{\"nodes\": [1,\n2,\n1], \"links\": []}", "Line 3: a second node has the id “1”"},

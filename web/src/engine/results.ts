@@ -95,7 +95,10 @@ export interface ImportResult {
   warnings: string[];
   /** The format that was read. */
   format: string;
-  /** Whether a line, a component or a graph was left out, or something was assumed. */
+  /**
+   * False only if the file names its own format or is plain beyond doubt, and no line, component
+   * or graph of it was left out.
+   */
   doubtful: boolean;
   /** The count of nodes in each component, the largest first. */
   components: number[];
@@ -103,6 +106,10 @@ export interface ImportResult {
   graphs: number;
   /** The headings of an edge list's columns, or else its first row. */
   columns: string[];
+  /** How the file was read, in a sentence or two. */
+  reading: string;
+  /** Less likely ways to read it, as where its first row may or may not be an edge. */
+  alternatives: ImportReading[];
 }
 
 /** As the command's flags. What is not given is told from the content, or asked about. */
