@@ -111,10 +111,10 @@ class Page {
     app_.workspace.apply(command::Import{bytes, flags});
     app_.gui.wantsPicture = true;
   }
-  std::string previewImport(const std::string& bytes, const std::string& flags, bool wanted) {
+  std::string previewImport(const std::string& bytes, const std::string& flags) {
     if (commandForFile(bytes, flags)) return "{}";
     const bool dark = app_.gui.palette.paper == kDarkPalette.paper;
-    return text(faultwalk::previewImport(bytes, flags, wanted, dark));
+    return text(faultwalk::previewImport(bytes, flags, dark));
   }
   void seek(int step) { app_.workspace.apply(command::Seek{step}); }
   void receive(int id, const std::string& report) { app_.workspace.receive(id, report); }

@@ -19,7 +19,7 @@ std::string pictureOf(const Scenario& scenario, bool dark) {
 
 }  // namespace
 
-Json previewImport(const std::string& bytes, const std::string& flags, bool wanted, bool dark) {
+Json previewImport(const std::string& bytes, const std::string& flags, bool dark) {
   constexpr size_t kMostShown = 20'000;
   Json preview;
   std::string text;
@@ -29,7 +29,7 @@ Json previewImport(const std::string& bytes, const std::string& flags, bool want
       text = files::decodeText(bytes, unused).substr(0, kMostShown);
     const Imported imported = importGraphAs(bytes, ImportChoices().with(flags));
     preview = importReport(imported);
-    if (wanted || imported.doubtful) preview["svg"] = pictureOf(imported.scenario, dark);
+    preview["svg"] = pictureOf(imported.scenario, dark);
   } catch (const ImportQuestion& question) {
     preview = questionReport(question);
   } catch (const InputError& error) {

@@ -7,7 +7,7 @@
 namespace faultwalk {
 
 /// What importing would give, with the start of the file as `text`: a report, a question or an
-/// error. A report that is doubtful, or `wanted`, has its picture as `svg`.
-Json previewImport(const std::string& bytes, const std::string& flags, bool wanted, bool dark);
+/// error. A report has its picture as `svg`.
+Json previewImport(const std::string& bytes, const std::string& flags, bool dark);
 
 }  // namespace faultwalk

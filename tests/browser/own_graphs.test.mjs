@@ -175,7 +175,29 @@ test("names in scripts that the typeface lacks are drawn in the browser's own", 
     assert.ok(!pictures[0].equals(pictures[1]));
   }));
 
-test("a file is dropped, picked or pasted, and a broken one changes nothing", () =>
+/** Waits for the preview with these counts, which has changed nothing yet, and presses Enter. */
+async function accept(page, counts) {
+  await page.locator("#import-counts").getByText(counts).waitFor();
+  const { nodes, edges } = await state(page);
+  assert.notEqual(`${nodes} nodes, ${edges} edges`, counts);
+  await page.keyboard.press("Enter");
+  await page.locator("#import").waitFor({ state: "hidden" });
+}
+
+/** Types into a field of the preview and leaves it, and finds each control where it was. */
+async function assertNothingMoves(page, label, text) {
+  const controls = await page
+    .locator("#import :is(button, input, select):visible")
+    .elementHandles();
+  const places = () => Promise.all(controls.map((control) => control.boundingBox()));
+  await page.getByLabel(label).focus();
+  const before = await places();
+  await page.getByLabel(label).fill(text);
+  await page.getByLabel(label).blur();
+  assert.deepEqual(await places(), before, text);
+}
+
+test("a dropped, picked or pasted file is previewed, and a broken one changes nothing", () =>
   withPage(browser, "", DESKTOP, async (page) => {
     const send = (kind, text) =>
       page.evaluate(
@@ -191,6 +213,7 @@ test("a file is dropped, picked or pasted, and a broken one changes nothing", ()
         [kind, text],
       );
     await send("drop", "digraph { Oslo -> Tromsø -> Bergen -> Oslo -> Bodø }");
+    await accept(page, "4 nodes, 4 edges");
     await page.waitForURL(/names=Oslo,Troms~C3~B8,Bergen,Bod~C3~B8/);
     assert.match(
       await textOf(page, "status:message"),
@@ -204,7 +227,20 @@ test("a file is dropped, picked or pasted, and a broken one changes nothing", ()
       [(await state(page)).link, (await state(page)).error.slice(0, 7)],
       [link, "Line 2:"],
     );
+    await send("paste", "Dear students, please read chapter 3");
+    await page.locator("#import-reading").getByText("That is a guess").waitFor();
+    await page.keyboard.press("Escape");
+    assert.equal((await state(page)).link, link);
+
+    await send("paste", "5 4 1\n1 2 7\n2 3 2\n3 4 6\n3 5 8");
+    await page.getByLabel("below line 1").check();
+    await accept(page, "5 nodes, 4 edges");
+    assert.equal((await state(page)).edges, 4);
+
     await send("paste", "IsP@OkWHG");
+    for (const lines of ["9", ""]) await assertNothingMoves(page, "Leave out lines", lines);
+    await page.getByLabel("Format").focus();
+    await accept(page, "10 nodes, 15 edges");
     assert.equal((await state(page)).edges, 15);
 
     await click(page, "button:import");
@@ -221,6 +257,7 @@ test("a file is dropped, picked or pasted, and a broken one changes nothing", ()
       mimeType: "text/csv",
       buffer: Buffer.from("\ufeffa;b\r\nb;c", "utf16le"),
     });
+    await accept(page, "3 nodes, 2 edges");
     await page.waitForURL(/graph=line:3.*names=a,b,c/);
 
     await load(page, "graph=ring:5&faults=3-4&algo=replay:2,3,2,1,5,4&step=3");
@@ -257,8 +294,8 @@ test("an ambiguous table goes through the preview, and nothing changes until it 
     await page.getByLabel("Component").selectOption("2");
     await counts("2 nodes, 1 edge");
     await page.getByLabel("in columns 2 and 3").tap();
-    await page.getByLabel("Leave out lines").fill("9");
-    await page.keyboard.press("Enter");
+    await assertNothingMoves(page, "Leave out lines", "2, 4");
+    await assertNothingMoves(page, "Leave out lines", "9");
     await counts("No graph");
     assert.ok(await page.locator("#import-accept").isDisabled());
     await page.getByLabel("Leave out lines").fill("5");

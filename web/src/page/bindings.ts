@@ -54,7 +54,7 @@ export interface Page {
   load(link: string): void;
   importFile(bytes: Uint8Array, flags: string): void;
   /** JSON of the `Outcome` in import_preview.ts. */
-  previewImport(bytes: Uint8Array, flags: string, wanted: boolean): string;
+  previewImport(bytes: Uint8Array, flags: string): string;
   seek(step: number): void;
   receive(searchId: number, report: string): void;
   failSearch(why: string): void;

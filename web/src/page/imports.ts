@@ -1,4 +1,4 @@
-// Graph files, by drop, file picker or paste.
+// Graph files, by drop, file picker or paste. None replaces the map before its preview is accepted.
 import { MOST_BYTES } from "../engine/file_limit";
 import { flagsOf } from "../engine/import_flags";
 import { byId } from "./dom";
@@ -18,7 +18,7 @@ function leavePreview(): void {
   if (preview) formatField().value = chosenFormat;
   preview = undefined;
   dialog().className = byId("import-error").className = byId("import-error").textContent = "";
-  byId("import-choices").onchange = null;
+  byId("import-choices").oninput = null;
   byId("import-from-file").prepend(byId("import-choose"));
 }
 
@@ -43,8 +43,8 @@ async function take(shell: Shell, source: Blob | string): Promise<void> {
     return;
   }
   const isLink = typeof source === "string" && /(^\s*|[#?&;])graph=\w/i.test(source.slice(0, 2000));
-  const outcome = isLink ? undefined : outcomeOf(shell, bytes, options, false);
-  if (outcome && (outcome.readings ?? outcome.doubtful)) {
+  const outcome = isLink ? undefined : outcomeOf(shell, bytes, options);
+  if (outcome && (outcome.readings ?? outcome.svg)) {
     // So that Back leads to a pasted text, to be mended.
     if (typeof source === "string" && source.length < MOST_EDITED) textField().value = source;
     dialog().className = "previewing";
@@ -56,6 +56,7 @@ async function take(shell: Shell, source: Blob | string): Promise<void> {
     });
     return;
   }
+  // What is left is a link, a file of lessons, or a file whose refusal the page shows.
   const flags = flagsOf(options);
   shell.change(() => (isLink ? shell.page.load(source) : shell.page.importFile(bytes, flags)));
   if (!dialog().open) return;
@@ -65,7 +66,26 @@ async function take(shell: Shell, source: Blob | string): Promise<void> {
   else shell.change(() => shell.page.perform("escape"));
 }
 
+/** Enter accepts the preview. In a field that was just typed in, it first only ends the typing. */
+function listenForEnter(): void {
+  let edited: EventTarget | null = null;
+  dialog().addEventListener("input", ({ target }) => (edited = target));
+  dialog().addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || !preview || event.isComposing) return;
+    const target = event.target as HTMLElement;
+    // A key that is still held from opening the preview accepts nothing.
+    if (event.repeat) return event.preventDefault();
+    if (target.matches("button")) return;
+    event.preventDefault();
+    // Once the dialog has closed, the page would take the key for its own.
+    event.stopPropagation();
+    if (target === edited && target.matches("#import-choices input")) byId("import-accept").focus();
+    else byId("import-accept").click();
+  });
+}
+
 export function listenForFiles(shell: Shell): void {
+  listenForEnter();
   const picker = byId<HTMLInputElement>("import-file");
   byId("import-choose").onclick = () => picker.click();
   picker.onchange = () => {
