@@ -28,7 +28,9 @@ export function onPath(...names) {
   return found;
 }
 
-export const launch = (args = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]) =>
+export const SOFTWARE_GL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
+
+export const launch = (args = SOFTWARE_GL) =>
   chromium.launch({
     executablePath:
       process.env.CHROMIUM ??
