@@ -5,6 +5,7 @@
 #include <cctype>
 #include <utility>
 
+#include "formats/link_keys.hpp"
 #include "model/input_error.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
@@ -138,6 +139,9 @@ bool hasKey(const std::vector<LinkField>& fields, std::string_view key) {
 /// The fragment wins; a query may add to it, but a second scenario there is an outdated one.
 std::vector<LinkField> merged(std::vector<LinkField> fragment, std::vector<LinkField> query) {
   if (hasKey(fragment, "graph") && hasKey(query, "graph")) return fragment;
+  // Other keys are the site's, as in view.php?id=7, and a notice of them would cover the slide.
+  if (hasKey(fragment, "embed"))
+    std::erase_if(query, [](const LinkField& field) { return findLinkKey(field.key) == nullptr; });
   std::vector<std::string> taken;
   taken.reserve(fragment.size() + 1);
   for (const LinkField& field : fragment) taken.push_back(field.key);

@@ -80,6 +80,8 @@ TEST(Link, KeepsTheCaseAndPunctuationOfGraph6) {
 TEST(Link, NamesWhatItIgnores) {
   EXPECT_THAT(parseLink("colour=red&utm_id=1").notices,
               ElementsAre("Ignored the unknown keys “colour” and “utm_id”."));
+  EXPECT_THAT(parseLink("view.php?id=7&theme=dark#embed=1&colour=red").notices,
+              ElementsAre("Ignored the unknown key “colour”."));
   EXPECT_THAT(parseLink("order=1:12").notices, ElementsAre(HasSubstr("only algo=dfs")));
   const ParsedLink late = parseLink("step=99");
   EXPECT_EQ(late.link.shown.step, kEndStep);
