@@ -141,6 +141,12 @@ test("the snippet follows an edit in the preview, and the other ways say that th
     assert.equal((await state(preview)).cost, 2);
     assert.equal((await state(page)).cost, 4);
 
+    await page.getByLabel("Pseudocode").check();
+    await preview.waitForFunction(() => window.faultwalk.state().link.includes("code=1"));
+    await preview.evaluate(() => window.faultwalk.load("graph=line:5&faults=3-4&embed=1"));
+    await snippetHas("faults=3-4&algo=dfs");
+    assert.equal(await page.getByLabel("Pseudocode").isChecked(), false);
+
     const notes = page.locator("#share-notes");
     for (const way of ["Link", "Export"]) {
       await choose(page, way);
@@ -209,6 +215,7 @@ test("an address keeps the query that its site needs, and none of an earlier sce
     assert.ok((await snippetFor(page, "HTML")).includes(`src="${given}#v=1`));
     assert.match(await snippetFor(page, "Marp"), /"https:\/\/example.org\/faultwalk-embed.js"/);
     assert.match(await page.textContent("#share-hint"), /Check that faultwalk-embed.js is where/);
+    assert.deepEqual((await load(page, `${given}#${link}&embed=1`)).notices, []);
   });
 });
 

@@ -90,8 +90,10 @@ class ShareDialog {
   private followPreview(state: PageState): void {
     const { options } = this;
     const isEdit = options.scenarioOf(state.link) !== options.scenarioOf(this.slide.link);
-    this.edit = isEdit ? { link: state.link, steps: stepsOf(state) } : undefined;
-    options.applyTo(this.edit ?? this.slide);
+    const shown = { link: state.link, steps: stepsOf(state) };
+    this.edit = isEdit ? shown : undefined;
+    // An undo in the preview may take back an option too.
+    options.adopt(shown);
     const { step, autoplay } = keysOf(state.link);
     if (!state.playing && !autoplay) options.showStep(step);
     try {

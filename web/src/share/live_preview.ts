@@ -2,6 +2,7 @@ import { Connection, unawaited } from "../embed/connection";
 import type { Report } from "../embed/protocol";
 import type { PageState } from "../page/bindings";
 import { byId } from "../page/dom";
+import { withKeys } from "./keys";
 import { pageOpeningOn } from "./saved_page";
 
 interface Listener {
@@ -15,7 +16,7 @@ export class LivePreview {
   private connection: Connection | undefined;
   /** What the preview is known to show. */
   private link = "";
-  /** A summary of its last state. */
+  /** A summary of its last state, which the steps of playback do not change. */
   private reported: string | undefined;
 
   constructor(private readonly listener: Listener) {}
@@ -54,7 +55,8 @@ export class LivePreview {
     if (report.type === "key" && report.key === "Escape") this.listener.onEscape();
     if (report.type !== "state") return;
     const before = this.reported;
-    this.reported = `${report.state.link} ${report.state.playing} ${report.state.steps}`;
+    const { link, playing, steps } = report.state;
+    this.reported = `${playing ? withKeys(link, { step: "" }) : link} ${playing} ${steps}`;
     const isOurDoing = before === undefined || "id" in report || this.connection?.waiting;
     if (!isOurDoing && before !== this.reported) this.listener.onChange(report.state);
   }

@@ -48,15 +48,15 @@ export class Options {
     this.game = keys.game === "agent" || keys.game === "perfect";
     this.root.classList.toggle("game", this.game);
     if (this.game && this.part !== "map") this.partChoice.value = "slide";
-    for (const control of this.controls) {
-      const value = keys[control.name] ?? "";
-      if (control.type !== "checkbox") control.value = value.replace("end", "");
-      else if (!this.chosen.has(control)) control.checked = value === control.value;
-    }
-    [this.first.value = "", this.last.value = ""] = keys.loop?.replace("end", "").split("-") ?? [];
+    this.fill(keys, this.chosen);
     this.applyTo(subject);
     this.showStep(keys.step);
-    this.dropMissingChart();
+  }
+
+  /** Takes every option but the step from the subject's link, even those that the user has set. */
+  adopt(subject: Subject): void {
+    this.fill(keysOf(subject.link), new Set());
+    this.applyTo(subject);
   }
 
   /** Keeps the options, as far as the walk of `subject` is long enough. */
@@ -95,6 +95,16 @@ export class Options {
   scenarioOf(link: string): string {
     const names = ["embed", "loop", ...this.controls.map(({ name }) => name)];
     return withKeys(link, Object.fromEntries(names.map((name) => [name, ""])));
+  }
+
+  private fill(keys: Keys, keptSwitches: Set<unknown>): void {
+    for (const control of this.controls.filter((it) => it !== this.step)) {
+      const value = keys[control.name] ?? "";
+      if (control.type !== "checkbox") control.value = value;
+      else if (!keptSwitches.has(control)) control.checked = value === control.value;
+    }
+    [this.first.value = "", this.last.value = ""] = keys.loop?.replace("end", "").split("-") ?? [];
+    this.dropMissingChart();
   }
 
   private isLast(step: string): boolean {
