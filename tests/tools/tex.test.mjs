@@ -1,10 +1,11 @@
 // Exported TikZ and Beamer, compiled by pdflatex and read back.
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import test from "node:test";
 import { AGENT, FAULT, RIVAL, compileTex, difference, shareOf } from "../support/documents.mjs";
-import { NAMED, engine, exported, rowsOf, textOf } from "../support/files.mjs";
-import { faultwalkJson } from "../support/product.mjs";
+import { NAMED, engine, exported, folder, rowsOf, textOf } from "../support/files.mjs";
+import { faultwalk, faultwalkJson } from "../support/product.mjs";
 
 const RING = "graph=ring:12&faults=10-11";
 
@@ -55,6 +56,16 @@ test("Beamer's handout and transparency have the last step alone", () => {
     assert.deepEqual(printed.pages, [pages.at(-1)], mode);
     assert.equal(difference(printed.render(1, 960), last), 0, mode);
   }
+});
+
+test("the largest Beamer frame that is not refused fits in pdflatex's memory", () => {
+  const link = "graph=torus:12x12&race=nearest&code=1";
+  const refusal = faultwalk("export", link, "--beamer", "-o", join(folder, "large.tex")).stderr;
+  const [, steps] = /at most (\d+) steps/.exec(refusal);
+  const path = exported(`${link}&loop=0-${steps}`, "large.tex", "--beamer");
+  // Each overlay reads the whole frame, so a few of them take as much memory as all.
+  writeFileSync(path, readFileSync(path, "utf8").replace("\\begin{frame}", "$&<1-6>"));
+  assert.equal(compileTex(path).pages.length, 6);
 });
 
 test("names stay text in TikZ", () => {

@@ -151,14 +151,15 @@ void BeamerFrame::add(const Scene& scene) {
 }
 
 std::string BeamerFrame::write(Point size) const {
-  std::string commands;
+  // A handout or an article has one page, with every shape that is not expressly kept from it.
+  // Saying so at each shape would take a large frame past TeX's memory.
+  std::string commands = "\\def\\onlyslides<{\\only<all:0|beamer:}\n";
   for (size_t i = 0; i < shapes_.size();) {
     const int first = shapes_[i].first;
     const int last = shapes_[i].last;
     const bool always = first == 1 && last == overlays_;
-    // A handout or an article has one page, with every shape that is not expressly kept from it.
-    const char* modes = last == overlays_ ? "" : "all:0|beamer:";
-    if (!always) commands += concat("\\only<", modes, first, '-', last, ">{");
+    const char* only = last == overlays_ ? "\\only<" : "\\onlyslides<";
+    if (!always) commands += concat(only, first, '-', last, ">{");
     while (i < shapes_.size() && shapes_[i].first == first && shapes_[i].last == last)
       commands += shapes_[i++].command;
     if (!always) commands.insert(commands.size() - 1, 1, '}');

@@ -26,8 +26,7 @@ std::string shownOn(const std::string& document, int overlay) {
     int first = 0;
     int last = 0;
     const std::string text(line);
-    const bool onlyOnSlides =
-        std::sscanf(text.c_str(), "\\only<all:0|beamer:%d-%d>", &first, &last) == 2;
+    const bool onlyOnSlides = std::sscanf(text.c_str(), "\\onlyslides<%d-%d>", &first, &last) == 2;
     if (onlyOnSlides || std::sscanf(text.c_str(), "\\only<%d-%d>", &first, &last) == 2) {
       visible = overlay == kHandout ? !onlyOnSlides : first <= overlay && overlay <= last;
       line.remove_prefix(line.find('{') + 1);
