@@ -5,8 +5,10 @@
 
 #include <algorithm>
 #include <bit>
+#include <limits>
 #include <unordered_map>
 
+#include "analysis/game/stretches.hpp"
 #include "analysis/optimum.hpp"
 #include "explore/ways.hpp"
 
@@ -45,6 +47,13 @@ Beyond lookBeyond(const Knowledge& known, const std::vector<Way>& ways) {
   return beyond;
 }
 
+int countEdges(const Knowledge& known, EdgeState state) {
+  int count = 0;
+  for (EdgeId edge = 0; edge < known.map().edgeCount(); ++edge)
+    count += static_cast<int>(known.state(edge) == state);
+  return count;
+}
+
 class SparseGame final : public Game {
  public:
   SparseGame(const Rules& rules, size_t memoryLimit) : rules_(rules), memoryLimit_(memoryLimit) {}
@@ -52,12 +61,8 @@ class SparseGame final : public Game {
   // The settlements with the most faults come first, since they end the walk soonest.
   std::optional<std::vector<EdgeId>> refute(const Arrival& arrival, Fraction ratio,
                                             Effort& effort) override {
-    int faults = 0;
-    int unseen = 0;
-    for (EdgeId edge = 0; edge < rules_.map.edgeCount(); ++edge) {
-      faults += static_cast<int>(arrival.before.state(edge) == EdgeState::Faulty);
-      unseen += static_cast<int>(arrival.before.state(edge) == EdgeState::Unseen);
-    }
+    const int faults = countEdges(arrival.before, EdgeState::Faulty);
+    const int unseen = countEdges(arrival.before, EdgeState::Unseen);
     int here = 0;
     for (const Port& port : rules_.map.ports(arrival.node))
       here += static_cast<int>(arrival.before.state(port.edge) == EdgeState::Unseen);
@@ -77,9 +82,7 @@ class SparseGame final : public Game {
   }
 
   bool keeps(const Knowledge& known, int cost, Fraction ratio, Effort& effort) override {
-    constexpr uint64_t kPositionsPerCheck = 16;
-    effort.count(1);
-    if (effort.positions() % kPositionsPerCheck == 0) effort.check();
+    countPosition(effort);
     Facts& facts = factsOf(known);
     if (known.done()) return ratioOf(cost, optimumOf(known, facts, effort)) <= ratio;
     if (cost <= facts.win.cost && ratio >= facts.win.ratio) return true;
@@ -90,13 +93,15 @@ class SparseGame final : public Game {
       return !refute({known, way.back(), cost + static_cast<int>(way.size())}, ratio, effort);
     };
     const bool kept = finishingRatio(known, cost, ways, facts, effort) <= ratio ||
-                      std::any_of(ways.begin(), ways.end(), survives);
+                      (countEdges(known, EdgeState::Faulty) == rules_.budget.most
+                           ? canFinish(known, costAllowed(known, ratio, effort) - cost, effort)
+                           : std::any_of(ways.begin(), ways.end(), survives));
     (kept ? facts.win : facts.loss) = {cost, ratio};
     return kept;
   }
 
   size_t memory() const override {
-    constexpr size_t kBytesBesideKey = 144;
+    constexpr size_t kBytesBesideKey = 152;
     return table_.size() * (kBytesBesideKey + rules_.map.nodeCount() / 2);
   }
 
@@ -108,7 +113,53 @@ class SparseGame final : public Game {
       Fraction ratio = 0;
     } win, loss;
     int optimum = -1;  ///< on the edges seen to be free
+    /// Once the budget is spent: on the fewest steps that end the walk.
+    Bounds<int> stepsLeft{0, std::numeric_limits<int>::max()};
   };
+
+  static void countPosition(Effort& effort) {
+    constexpr uint64_t kPositionsPerCheck = 16;
+    effort.count(1);
+    if (effort.positions() % kPositionsPerCheck == 0) effort.check();
+  }
+
+  /// Once the budget is spent: the most that the whole walk may cost.
+  int64_t costAllowed(const Knowledge& known, Fraction ratio, const Effort& effort) {
+    // The optimum depends on the faults alone, so the table has it under a key of only those.
+    std::vector<bool> key(rules_.map.edgeCount());
+    Faults faults(rules_.map);
+    for (EdgeId edge = 0; edge < rules_.map.edgeCount(); ++edge) {
+      key[edge] = known.state(edge) == EdgeState::Faulty;
+      faults.set(edge, key[edge]);
+    }
+    int& optimum = table_[std::move(key)].optimum;
+    if (optimum < 0) optimum = optimumOn(faults, effort);
+    return optimum * ratio.numerator() / ratio.denominator();
+  }
+
+  /// Once the budget is spent: whether so many steps can end the walk.
+  bool canFinish(const Knowledge& known, int64_t steps, Effort& effort) {
+    countPosition(effort);
+    if (steps < leastStepsLeft(known)) return false;
+    if (known.done()) return true;
+    Bounds<int>& left = factsOf(known).stepsLeft;
+    if (steps < left.lower || steps >= left.upper) return steps >= left.upper;
+    for (const Way& way : waysToWaitingNodes(known)) {
+      Knowledge next = known;
+      const int swept = sweepFrom(way.back(), next);
+      if (!canFinish(next, steps - std::ssize(way) - swept, effort)) continue;
+      left.upper = static_cast<int>(steps);
+      return true;
+    }
+    left.lower = static_cast<int>(steps) + 1;
+    return false;
+  }
+
+  int optimumOn(const Faults& faults, const Effort& effort) const {
+    const auto cost = findOptimum(rules_.map, faults, rules_.start, {effort.deadline(), true}).cost;
+    if (!cost.proven()) throw Interrupted{Limit::Time};
+    return cost.upper;
+  }
 
   Facts& factsOf(const Knowledge& known) {
     if (memory() > memoryLimit_) throw Interrupted{Limit::Memory};
@@ -126,9 +177,7 @@ class SparseGame final : public Game {
     Faults faults(rules_.map);
     for (EdgeId edge = 0; edge < rules_.map.edgeCount(); ++edge)
       faults.set(edge, known.state(edge) != EdgeState::Free);
-    const auto cost = findOptimum(rules_.map, faults, rules_.start, {effort.deadline(), true}).cost;
-    if (!cost.proven()) throw Interrupted{Limit::Time};
-    return facts.optimum = cost.upper;
+    return facts.optimum = optimumOn(faults, effort);
   }
 
   /// The most that it costs to clear one waiting node after another by DFS, the farthest last.

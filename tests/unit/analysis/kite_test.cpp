@@ -4,6 +4,7 @@
 
 #include "analysis/best_dfs.hpp"
 #include "analysis/game/sparse_game.hpp"
+#include "analysis/perfect.hpp"
 #include "analysis/run.hpp"
 #include "analysis/solve.hpp"
 #include "model/text.hpp"
@@ -74,6 +75,38 @@ TEST(SparseGame, EqualsMinimax) {
   };
   forEveryMapAndStart(5, check);
   forAllSeeds(100, [&](Random& random) { check(smallGame(random, 10, 11)); });
+}
+
+TEST(SparseGame, EqualsTheGeneralSearchOnceTheBudgetIsSpent) {
+  forAllSeeds(60, [](Random& random) {
+    Scenario scenario = smallGame(random, 11, 13);
+    const Map& map = *scenario.map;
+    const int faults = random.below(2);
+    scenario.budget = Budget{faults, faults};
+    PerfectPlay general(map, scenario.start, scenario.budget);
+    const auto sparse = game::makeSparseGame({map, scenario.start, *scenario.budget}, kMegabyte);
+    game::Effort effort;
+    wander(random, scenario, [&](const Position& position) {
+      if (position.known.visitedCount() == 1 && position.known.done()) return;
+      const Fraction value = general.guarantee(position, {}).upper;
+      const Fraction less = value / Fraction(10'001, 10'000);
+      effort.within({}, [&] {
+        EXPECT_TRUE(value == 1 || !sparse->keeps(position.known, position.cost, less, effort));
+        EXPECT_TRUE(sparse->keeps(position.known, position.cost, value, effort));
+      });
+      EXPECT_EQ(effort.limit(), Limit::None);
+    });
+  });
+}
+
+TEST(SparseGame, NeedsFewPositionsToWalkAMapWithNoFaults) {
+  // Three paths of 21 nodes each, between the nodes 1 and 2.
+  std::vector<Edge> edges{{23, 2}, {44, 2}, {65, 2}};
+  for (Node node = 3; node <= 65; ++node) edges.push_back({node % 21 == 3 ? 1 : node - 1, node});
+  const MapPtr map = makeMap(65, edges);
+  const auto play = std::make_shared<PerfectPlay>(*map, 1, Budget{0, 0});
+  EXPECT_EQ(explore(*map, Faults(*map), 1, *makePerfectFrom(play, {})).cost(), 65);
+  EXPECT_LT(play->positions(), 1000U);
 }
 
 TEST(SparseGame, EqualsTheGeneralSearchOnLongerPaths) {
