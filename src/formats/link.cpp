@@ -1,6 +1,7 @@
 #include "formats/link.hpp"
 
 #include "analysis/algorithms.hpp"
+#include "formats/link_in_text.hpp"
 #include "formats/link_keys.hpp"
 #include "formats/link_reading.hpp"
 #include "model/families.hpp"
@@ -42,6 +43,21 @@ Values sortedByKey(const std::vector<LinkField>& fields, std::span<const ExtraKe
   const char* sentence =
       unknown.size() > 1 ? "Ignored the unknown keys {keys}." : "Ignored the unknown key {keys}.";
   notices.push_back({Kind::UnknownKeys, fillIn(sentence, {{"keys", listed(unknown)}})});
+  return values;
+}
+
+Values valuesIn(std::string_view text, std::span<const ExtraKey> extraKeys,
+                std::vector<LinkNotice>& notices) {
+  const FoundLink found = findLink(text);
+  Values values = sortedByKey(found.fields, extraKeys, notices);
+  if (found.isMissing)
+    throw InputError(
+        fillIn("Found no link in “{text}”; a link reads like graph=ring:12&faults=3-4. If this "
+               "address leads to one, open it in a browser, and copy the address from there.",
+               {{"text", excerpt(text)}}));
+  if (!found.wordsAfter.empty())
+    notices.push_back({Kind::WordsAfter, fillIn("Ignored “{words}” after the link.",
+                                                {{"words", excerpt(found.wordsAfter)}})});
   return values;
 }
 
@@ -148,7 +164,7 @@ ParsedLink LinkReading::parsed() && {
 LinkReading readLink(std::string_view text, const std::vector<LinkField>& overrides,
                      std::span<const ExtraKey> ofFeatures) {
   LinkReading reading{{{Scenario(makeMap({Family::Ring, 12}))}}, {}};
-  Values values = sortedByKey(readLinkFields(text), ofFeatures, reading.notices);
+  Values values = valuesIn(text, ofFeatures, reading.notices);
   for (const LinkField& field : overrides) {
     if (field.key == "faults") values.erase("free");
     if (field.key == "free") values.erase("faults");

@@ -5,31 +5,17 @@
 #include <cctype>
 #include <utility>
 
+#include "formats/link_in_text.hpp"
 #include "formats/link_keys.hpp"
+#include "formats/link_wrappers.hpp"
 #include "model/input_error.hpp"
 #include "model/limits.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 namespace {
 
 bool isDigit(char32_t c) { return c >= '0' && c <= '9'; }
-
-void requireShortEnough(std::string_view text) {
-  if (text.size() > kMaxLinkBytes)
-    throw InputError(concat("The link has ", text.size(), " bytes, past the limit of 256 KB."));
-}
-
-std::string percentDecodedOnce(std::string_view text) {
-  std::string decoded;
-  for (size_t i = 0; i < text.size(); ++i) {
-    const bool escape = text[i] == '%' && i + 2 < text.size();
-    const auto byte = escape ? unsignedIn(text.substr(i + 1, 2), 16) : std::nullopt;
-    decoded += byte ? static_cast<char>(*byte) : text[i];
-    if (byte) i += 2;
-  }
-  return decoded;
-}
 
 /// Undoes what editors and mailers do to text: wrapping, quoting, smart dashes and quotes.
 std::string unwrapped(std::string_view text) {
@@ -155,10 +141,15 @@ std::vector<LinkField> merged(std::vector<LinkField> fragment, std::vector<LinkF
 
 }  // namespace
 
-std::vector<LinkField> readLinkFields(std::string_view text) {
-  requireShortEnough(text);
-  // A shell that reads a UTF-16 file drops its zero bytes, and leaves its byte-order mark.
-  if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF")) text.remove_prefix(2);
+void requireShortEnough(std::string_view link) {
+  if (link.size() > kMaxLinkBytes)
+    throw InputError(
+        fillIn("The link has {size} bytes, past the limit of 256 KB.", {{"size", link.size()}}));
+}
+
+std::vector<LinkField> readLinkFields(std::string_view text) { return findLink(text).fields; }
+
+std::vector<LinkField> fieldsOfBareLink(std::string_view text) {
   std::string link = withPlainAmpersands(unwrapped(text));
   if (link.find('#') == kNowhere) link = decoded(link);
 

@@ -13,8 +13,8 @@ struct LinkField {
   std::string value;
 };
 
-/// The fields of a whole URL or a fragment, as it arrives from mail, chat and slides.
-/// Throws InputError past the size limit.
+/// The fields of a whole URL or a fragment, inside whatever mail, chat and slides put around it.
+/// Throws InputError past the size limit, and for two different links or one that is garbled.
 std::vector<LinkField> readLinkFields(std::string_view text);
 
 /// A value as it may stand in a link, given without its key.

@@ -10,6 +10,7 @@ namespace faultwalk {
 struct LinkNotice {
   enum class Kind {
     UnknownKeys,
+    WordsAfter,   ///< words that follow the link
     IdleSetting,  ///< a setting that the algorithm does not read
     ShortRecord,  ///< recorded moves that are not a whole walk
     PastTheWalk,  ///< a step or a loop after the walk's end
