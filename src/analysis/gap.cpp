@@ -72,9 +72,10 @@ bool isProvenWithin(const MapPtr& map, Node start, std::string_view algorithm, F
 }
 
 std::optional<Gap> gapAbove(const MapPtr& map, Node start, std::string_view algorithm,
-                            Fraction floor, const Deadline& deadline) {
+                            Fraction floor, const Deadline& deadline,
+                            const GameSettings& settings) {
   Scenario scenario = scenarioWith(map, start, algorithm);
-  PerfectPlay play(*map, start, {});
+  PerfectPlay play(*map, start, {}, settings);
   const Knowledge nothing(*map, start);
   // To refute one ratio takes the solver far less than to find the value.
   if (const Fraction promised = promisedOverhead(promisesOf(algorithm), *map, start);

@@ -9,6 +9,7 @@
 #include <string>
 #include <string_view>
 
+#include "analysis/game/settings.hpp"
 #include "analysis/search.hpp"
 #include "explore/algorithm.hpp"
 #include "model/fraction.hpp"
@@ -46,7 +47,8 @@ bool isProvenWithin(const MapPtr& map, Node start, std::string_view algorithm, F
 
 /// Nothing if the quotient is proven to be at most `floor`, which is far quicker than to find it.
 std::optional<Gap> gapAbove(const MapPtr& map, Node start, std::string_view algorithm,
-                            Fraction floor, const Deadline& deadline);
+                            Fraction floor, const Deadline& deadline,
+                            const GameSettings& settings = {});
 
 struct GapRecord {
   /// The largest quotient that is proven.

@@ -4,50 +4,124 @@
 namespace faultwalk::cli {
 namespace {
 
-void printMoves(const Analysis& analysis, const Json& report) {
-  std::cout << "step " << analysis.step() << ", at node " << analysis.walk.back() << ": "
-            << (analysis.moves.empty() ? "the walk is over, with the ratio " : "the guarantee is ")
-            << describe(analysis.guarantee) << '\n';
+std::string describeMoves(const Analysis& analysis, const Json& report) {
+  std::string text =
+      fillIn(analysis.moves.empty()
+                 ? "step {step}, at node {node}: the walk is over, with the ratio {ratio}\n"
+                 : "step {step}, at node {node}: the guarantee is {ratio}\n",
+             {{"step", analysis.step()},
+              {"node", analysis.walk.back()},
+              {"ratio", describe(analysis.guarantee)}});
   for (size_t i = 0; const MoveValue& move : analysis.moves) {
     const Json& fields = report["moves"][i++];
-    std::cout << "\n  to node " << move.way.back() << " in "
-              << counted(std::ssize(move.way), "step") << ": " << describe(move.guarantee) << '\n';
-    if (!move.line) continue;
-    std::cout << "    " << fields["reason"].get<std::string>() << '\n'
-              << "    " << fields["line"].get<std::string>() << '\n';
+    text += fillIn("\n  to node {node} in {steps}: {ratio}\n",
+                   {{"node", move.way.back()},
+                    {"steps", counted(std::ssize(move.way), "step")},
+                    {"ratio", describe(move.guarantee)}});
+    if (move.line)
+      text += concat("    ", fields["reason"].get<std::string>(), "\n    ",
+                     fields["line"].get<std::string>(), '\n');
   }
   if (analysis.limit != Limit::None)
-    std::cout << "\nThe search met its " << report["limit"].get<std::string>() << " limit.\n";
+    text += fillIn("\nThe search met its {limit} limit.\n",
+                   {{"limit", report["limit"].get<std::string>()}});
+  return text;
 }
+
+/// Analyses the positions of one walk, and holds each as the text that is to be printed.
+class WalkAnalysis {
+ public:
+  WalkAnalysis(const Arguments& arguments, const ParsedLink& parsed)
+      : arguments_(arguments),
+        parsed_(parsed),
+        scenario_(parsed.link.scenario),
+        deadline_(arguments.deadline(kDefaultSearchSeconds)),
+        play_(std::make_shared<PerfectPlay>(*scenario_.map, scenario_.start, scenario_.budget,
+                                            arguments.gameSettings())),
+        walk_(walkToAnalyse(parsed.link, play_, deadline_)) {}
+
+  void printLast() {
+    analyseNext();
+    std::cout << texts_.back() << (arguments_.json ? "\n" : "");
+  }
+
+  // The late positions are the easy ones, so they come first where time may run out.
+  void printAll() {
+    while (texts_.size() < walk_.size() && hasRoom()) analyseNext();
+    if (arguments_.json) std::cout << R"({"positions":[)";
+    printUnreached();
+    for (; !texts_.empty(); texts_.pop_back()) print(texts_.back());
+    if (arguments_.json) std::cout << "]}\n";
+  }
+
+ private:
+  void analyseNext() {
+    const auto walk = std::span(walk_).first(walk_.size() - texts_.size());
+    StatusLine status;
+    status.show(concat("step ", walk.size() - 1));
+    const Analysis analysis = analyse(*play_, scenario_, walk, deadline_);
+    const Json report = analyseReport(scenario_, analysis, parsed_.notices);
+    texts_.push_back(arguments_.json ? report.dump() : describeMoves(analysis, report));
+    bytes_ += texts_.back().size();
+    if (const Limit met = deadline_.passed() ? Limit::Time : analysis.limit; met != Limit::None) {
+      limit_ = met;
+      bytesPastLimit_ += texts_.back().size();
+      ++stepsPastLimit_;
+    }
+    if (bytes_ > arguments_.memoryLimit()) limit_ = Limit::Memory;
+  }
+
+  /// Past a limit, a move has only the bounds that hold for any. A short walk still lists them all,
+  /// but one on 1,000 nodes may have half a million.
+  bool hasRoom() const {
+    constexpr size_t kMostBytesPastLimit = kMegabyte / 4;
+    constexpr int kMostStepsPastLimit = 200;
+    return bytesPastLimit_ <= kMostBytesPastLimit && stepsPastLimit_ < kMostStepsPastLimit &&
+           bytes_ <= arguments_.memoryLimit();
+  }
+
+  void printUnreached() {
+    const size_t count = walk_.size() - texts_.size();
+    if (count == 0) return;
+    if (!arguments_.json)
+      return print(fillIn("steps 0 to {last}: not analysed, as the search met its limit\n",
+                          {{"last", count - 1}}));
+    Analysis bare{.walk = {}, .limit = limit_};
+    Knowledge known(*scenario_.map, scenario_.start);
+    for (const Node node : std::span(walk_).first(count)) {
+      known.arrive(node, [this](EdgeId edge) { return scenario_.faults.has(edge); });
+      bare.walk.push_back(node);
+      bare.guarantee = boundsAfter(known, bare.step());
+      print(analyseReport(scenario_, bare, parsed_.notices).dump());
+    }
+  }
+
+  void print(const std::string& position) {
+    if (std::exchange(hasPrinted_, true)) std::cout << (arguments_.json ? ',' : '\n');
+    std::cout << position;
+  }
+
+  const Arguments& arguments_;
+  const ParsedLink& parsed_;
+  const Scenario& scenario_;
+  Deadline deadline_;
+  std::shared_ptr<PerfectPlay> play_;
+  std::vector<Node> walk_;
+  std::vector<std::string> texts_;  ///< the last step first
+  size_t bytes_ = 0;
+  size_t bytesPastLimit_ = 0;
+  int stepsPastLimit_ = 0;
+  Limit limit_ = Limit::None;
+  bool hasPrinted_ = false;
+};
 
 ExitStatus printAnalysis(const Arguments& arguments) {
   ParsedLink parsed = arguments.link();
-  const Scenario& scenario = parsed.link.scenario;
   const bool whole = arguments.options.contains("whole-walk");
   if (whole) parsed.link.shown.step = kEndStep;
-  const Deadline deadline = arguments.deadline(kDefaultSearchSeconds);
-  const auto play = std::make_shared<PerfectPlay>(*scenario.map, scenario.start, scenario.budget,
-                                                  arguments.gameSettings());
-  const std::vector<Node> walk = walkToAnalyse(parsed.link, play, deadline);
-
-  // The late positions are the easy ones, so they come first where time may run out.
-  std::vector<Analysis> analyses(whole ? walk.size() : 1);
-  for (size_t back = 0; back < analyses.size(); ++back) {
-    StatusLine status;
-    status.show(concat("step ", walk.size() - back - 1));
-    analyses.rbegin()[static_cast<ptrdiff_t>(back)] =
-        analyse(*play, scenario, std::span(walk).first(walk.size() - back), deadline);
-  }
-
-  Json reports = Json::array();
-  for (const Analysis& analysis : analyses) {
-    reports.push_back(analyseReport(scenario, analysis, parsed.notices));
-    if (arguments.json) continue;
-    if (reports.size() > 1) std::cout << '\n';
-    printMoves(analysis, reports.back());
-  }
-  if (!arguments.json) return kDone;
-  return printJson(whole ? Json{{"positions", reports}} : reports.back());
+  WalkAnalysis analysis(arguments, parsed);
+  whole ? analysis.printAll() : analysis.printLast();
+  return kDone;
 }
 
 }  // namespace

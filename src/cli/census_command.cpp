@@ -2,7 +2,6 @@
 
 #include <cerrno>
 #include <limits>
-#include <system_error>
 
 #include "analysis/automorphisms.hpp"
 #include "analysis/census.hpp"
@@ -10,6 +9,7 @@
 #include "cli/census_file.hpp"
 #include "cli/command.hpp"
 #include "cli/graph6_lines.hpp"
+#include "cli/output.hpp"
 #include "cli/terminal.hpp"
 #include "formats/graph6.hpp"
 
@@ -27,8 +27,10 @@ Fraction readGap(const std::string& flag, const std::string& text) {
   const unsigned bottom =
       unsignedIn(isFraction ? after : '1' + std::string(after.size(), '0')).value_or(0);
   if (text.size() > kLongest || bottom < 1 || top < bottom)
-    throw InputError(concat(flag, " takes a ratio from 1 up, of at most ", kLongest,
-                            " characters, such as 1.15 or 10/9, not “", excerpt(text), "”."));
+    throw InputError(
+        fillIn("{flag} takes a ratio from 1 up, of at most {most} characters, such as 1.15 or "
+               "10/9, not “{text}”.",
+               {{"flag", flag}, {"most", kLongest}, {"text", excerpt(text)}}));
   return {top, bottom};
 }
 
@@ -43,8 +45,10 @@ Share readShare(const std::string& text) {
   const Share share{unsignedIn(text.substr(0, slash)).value_or(-1),
                     unsignedIn(text.substr(slash + 1)).value_or(0)};
   if (share.index >= share.count)
-    throw InputError(concat("--part takes a part and the number of parts, from 0/16 to 15/16 or ",
-                            "the like, not “", excerpt(text), "”."));
+    throw InputError(
+        fillIn("--part takes a part and the number of parts, from 0/16 to 15/16 or the like, not "
+               "“{text}”.",
+               {{"text", excerpt(text)}}));
   return share;
 }
 
@@ -59,9 +63,9 @@ class Census {
     if (given.contains("beyond")) {
       for (const char* flag : {"gap", "budget", "resume"})
         if (given.contains(flag))
-          throw InputError(concat("--beyond and --", flag, " do not go together."));
+          throw InputError(fillIn("--beyond and --{flag} do not go together.", {{"flag", flag}}));
       sieve_.emplace(lowerCase(arguments.option("algo", std::string(kBestDfs))),
-                     readGap("--beyond", given.at("beyond")));
+                     readGap("--beyond", given.at("beyond")), GameSettings{options_.memoryLimit});
     } else if (given.contains("algo")) {
       throw InputError("--algo needs --beyond, as in --algo cautious --beyond 1.15.");
     }
@@ -88,16 +92,17 @@ class Census {
     if (isatty(STDERR_FILENO) != 0 || badLines_ > 0 || graphs_ == 0 || sieve_ || expected_)
       std::cerr << tally() << '\n';
     if (isShort) {
-      std::cerr << concat("The census is incomplete: the input has ", counted(read, "graph"),
-                          " in place of ", *expected_, ".\n");
+      std::cerr << fillIn(
+          "The census is incomplete: the input has {graphs} in place of {expected}.\n",
+          {{"graphs", counted(read, "graph")}, {"expected", *expected_}});
     } else if (read == 0) {
       // That is no error without --expect, since a part of geng's own split may be empty.
       std::cerr << "The input has no graph, so this shows nothing. If that is not as meant, check "
                    "the command before the pipe; --expect COUNT makes it an error.\n";
     }
     if (undecided_ > 0)
-      std::cerr << concat("The census is incomplete: the time limit left ",
-                          counted(undecided_, "row"), " undecided.\n");
+      std::cerr << fillIn("The census is incomplete: the time limit left {rows} undecided.\n",
+                          {{"rows", counted(undecided_, "row")}});
     return badLines_ > 0 || isShort ? kBadInput : undecided_ > 0 ? kClaimFailed : kDone;
   }
 
@@ -127,8 +132,9 @@ class Census {
     } catch (const InputError& error) {
       ++badLines_;
       status_.reset();
-      std::cerr << concat("line ", lines.number(), " (", excerpt(lines.text()), "): ", error.what(),
-                          '\n');
+      std::cerr << fillIn(
+          "line {number} ({text}): {cause}\n",
+          {{"number", lines.number()}, {"text", excerpt(lines.text())}, {"cause", error.what()}});
       return nullptr;
     }
   }
@@ -177,20 +183,24 @@ class Census {
     std::FILE* const out = file_ ? file_->stream() : stdout;
     if (isatty(fileno(out)) != 0) status_.reset();
     if (std::fputs(text.c_str(), out) == EOF || std::fflush(out) != 0)
-      throw std::system_error(errno, std::generic_category(), "a row cannot be written");
+      file_ ? refuseToWrite(file_->path(), errno) : refuseToPrint(errno);
   }
 
   std::string tally() const {
-    return concat(counted(graphs_, "graph"), ", ", counted(rows_, "row"),
-                  badLines_ > 0 ? ", " + counted(badLines_, "bad line") : "", " in ",
-                  decimal(began_.elapsed(), 0), " s");
+    return fillIn(badLines_ > 0 ? "{graphs}, {rows}, {bad} in {seconds} s"
+                                : "{graphs}, {rows} in {seconds} s",
+                  {{"graphs", counted(graphs_, "graph")},
+                   {"rows", counted(rows_, "row")},
+                   {"bad", counted(badLines_, "bad line")},
+                   {"seconds", decimal(began_.elapsed(), 0)}});
   }
 
   void showProgress(int64_t line, Node start) {
     constexpr double kSecondsBetween = 0.1;
     if (status_ && !nextProgress_.passed()) return;
     nextProgress_ = Deadline(kSecondsBetween);
-    status_.emplace().show(concat(tally(), "; now line ", line, ", start ", start));
+    status_.emplace().show(fillIn("{tally}; now line {line}, start {start}",
+                                  {{"tally", tally()}, {"line", line}, {"start", start}}));
   }
 
   CensusOptions options_;

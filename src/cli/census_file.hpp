@@ -32,10 +32,11 @@ class CensusFile {
 
   /// Where to write, once `has` has said no.
   std::FILE* stream() const { return file_.get(); }
+  const std::string& path() const { return path_; }
 
  private:
   std::string readRow();
-  [[noreturn]] void refuse(std::string_view reason) const;
+  [[noreturn]] void refuse(std::string_view sentence, std::string_view head = "") const;
 
   std::string path_;
   File file_;

@@ -5,7 +5,7 @@
 #include <iostream>
 
 #include "formats/reports.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk::cli {
 
@@ -19,7 +19,8 @@ struct Arguments {
   /// The command's own options that were given, by long name; a switch has an empty value.
   std::map<std::string, std::string, std::less<>> options;
 
-  /// Reads the link with its flags, and prints its notices on standard error.
+  /// Reads the link with its flags, and prints its notices on standard error. For `-`, it reads
+  /// standard input to its end, so call it once.
   ParsedLink link() const;
 
   std::string option(const std::string& name, const std::string& otherwise = "") const {
@@ -63,6 +64,9 @@ struct Command {
 using CommandDefinition = Command();
 CommandDefinition runCommand, overheadCommand, solveCommand, analyseCommand, bestDfsCommand,
     censusCommand, gapCommand, paperCommand, exportCommand, importCommand;
+
+/// Once no search is left to cut short, has Ctrl-C end the program again.
+void endAtInterrupt();
 
 /// The whole answer of a command with --json.
 ExitStatus printJson(const Json& report);

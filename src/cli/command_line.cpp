@@ -1,6 +1,8 @@
 #include <CLI/CLI.hpp>
+#include <csignal>
 
 #include "cli/command.hpp"
+#include "cli/output.hpp"
 #include "formats/link_keys.hpp"
 
 namespace faultwalk::cli {
@@ -8,7 +10,8 @@ namespace {
 
 void addLinkOptions(CLI::App& app, Arguments& arguments) {
   app.add_option("LINK", arguments.linkText,
-                 "A scenario: a whole URL or only its fragment. Quote it, because of its &")
+                 "A scenario: a whole URL or only its fragment. Quote it, because of its &. - "
+                 "reads it from standard input")
       ->type_name("");
   for (const LinkKey& key : linkKeys()) {
     const std::string name(key.name);
@@ -68,7 +71,7 @@ int runCommandLine(int argc, char** argv) {
   app.footer(
       "A scenario is a link of the playground, such as 'graph=ring:12&faults=10-11'.\n"
       "'faultwalk COMMAND --help' lists its keys and gives examples.\n"
-      "Exit status: 0 done, 1 a claim failed, 2 bad input.");
+      "Exit status: 0 done, 1 a claim failed, 2 bad input or output that could not be written.");
   app.require_subcommand(0, 1);
   Arguments arguments;
   for (const Command& command : commands) addCommand(app, command, arguments);
@@ -89,8 +92,12 @@ int runCommandLine(int argc, char** argv) {
 
 int main(int argc, char** argv) {
   constexpr int kInternalError = 70;
+  std::signal(SIGXFSZ, SIG_IGN);  // Past `ulimit -f`, a write then fails like any other.
   try {
-    return faultwalk::cli::runCommandLine(argc, argv);
+    faultwalk::cli::CheckedStandardOutput output;
+    const int status = faultwalk::cli::runCommandLine(argc, argv);
+    output.requireWritten();
+    return status;
   } catch (const faultwalk::InputError& error) {
     std::cerr << error.what() << '\n';
     return faultwalk::cli::kBadInput;

@@ -1,8 +1,5 @@
-#include <cerrno>
-#include <cstring>
-#include <fstream>
-
 #include "cli/command.hpp"
+#include "cli/output.hpp"
 #include "draw/exports/exports.hpp"
 #include "draw/exports/tikz.hpp"
 
@@ -28,7 +25,9 @@ Illustration figureOf(const Link& link, ExportPart part, const Deadline& deadlin
     if (!rival->decided) rival->decide(explore(rival->scenario, deadline).moves);
   }
   if (!trial.run.optimum.cost.proven())
-    std::cerr << "The optimum is " << describe(trial.run.optimum.cost) << ".\n";
+    std::cerr << fillIn("The optimum is {bounds}.\n",
+                        {{"bounds", describe(trial.run.optimum.cost)}});
+  endAtInterrupt();
   Illustration figure(trial, rival, link.shown, part);
   figure.prepare();
   return figure;
@@ -41,6 +40,7 @@ std::string contents(const Arguments& arguments, const Link& link, const ExportF
   const ExportPart part = readExportPart(arguments.option("part", "slide"));
   const Deadline deadline = arguments.deadline(kDefaultRunSeconds);
   const std::optional<Trial> game = gameOf(link, deadline);
+  if (game) endAtInterrupt();
   if (format.ofMap != nullptr) return format.ofMap(game ? game->scenario : link.scenario);
 
   const Illustration figure =
@@ -56,13 +56,8 @@ ExitStatus writeExport(const Arguments& arguments) {
   const std::string& path = arguments.options.at("output");
   const ExportFormat& format = exportFormatOf(path);
   const Link link = arguments.link().link;
-  // The file is opened last, so that a refusal leaves an older one as it was.
   const std::string text = contents(arguments, link, format);
-  std::ofstream file(path, std::ios::binary);
-  file << text;
-  file.close();
-  if (!file)
-    throw InputError(concat("Cannot write “", excerpt(path), "”: ", std::strerror(errno), '.'));
+  replaceFile(path, text);
   if (arguments.json) {
     const Json report{{"link", writeLink(link)},
                       {"file", path},
@@ -70,7 +65,7 @@ ExitStatus writeExport(const Arguments& arguments) {
                       {"bytes", text.size()}};
     std::cout << report.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
   } else {
-    std::cout << "Wrote " << path << '\n';
+    std::cout << fillIn("Wrote {path}\n", {{"path", path}});
   }
   return kDone;
 }

@@ -13,8 +13,10 @@ GapRecord searchMaps(const Arguments& arguments) {
   const std::optional<int> climbs = arguments.count("climbs", kMost / 2);
   StatusLine status;
   const auto showProgress = [&status](const GapRecord& soFar) {
-    status.show(concat(soFar.maps, " maps, ", counted(soFar.climbs, "climb"), ": ",
-                       describe(soFar.gap.quotient()), ". Ctrl-C gives this record."));
+    status.show(fillIn("{maps} maps, {climbs}: {gap}. Ctrl-C gives this record.",
+                       {{"maps", soFar.maps},
+                        {"climbs", counted(soFar.climbs, "climb")},
+                        {"gap", describe(soFar.gap.quotient())}}));
   };
   return findGap(
       lowerCase(arguments.option("algo", std::string(kBestDfs))), nodes,

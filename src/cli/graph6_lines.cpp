@@ -7,6 +7,7 @@
 #include "formats/graph6.hpp"
 #include "model/input_error.hpp"
 #include "model/limits.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk::cli {
 namespace {
@@ -43,7 +44,8 @@ void Graph6Lines::fill(size_t count) {
   for (int byte = 0; unread_.size() < count && (byte = std::getc(input_)) != EOF;)
     unread_ += static_cast<char>(byte);
   if (std::ferror(input_) != 0)
-    throw InputError(concat("The graphs cannot be read: ", std::strerror(errno), '.'));
+    throw InputError(
+        fillIn("The graphs cannot be read: {cause}.", {{"cause", std::strerror(errno)}}));
 }
 
 std::string Graph6Lines::readUnit() {

@@ -1,3 +1,4 @@
+#include "analysis/perfect.hpp"
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 
@@ -7,13 +8,21 @@ namespace {
 Overhead searchFaults(const Arguments& arguments, const Scenario& scenario) {
   StatusLine status;
   const auto showProgress = [&status](const Overhead& soFar) {
-    status.show(concat("about ", decimal(100 * soFar.explored, 0), "%, ",
-                       decimal(static_cast<double>(soFar.positions) / 1e6, 1), "M positions"),
+    status.show(fillIn("about {percent}%, {millions}M positions",
+                       {{"percent", decimal(100 * soFar.explored, 0)},
+                        {"millions", decimal(static_cast<double>(soFar.positions) / 1e6, 1)}}),
                 soFar.ratio);
   };
   return findOverhead(scenario, {.deadline = arguments.deadline(kDefaultSearchSeconds),
                                  .usePaperBounds = !arguments.options.contains("no-paper-bounds"),
                                  .onProgress = showProgress});
+}
+
+/// Nothing if the algorithm would need its long search again to walk.
+std::optional<Run> quickRun(const Scenario& scenario) try {
+  return runScenario(scenario, {Deadline(1)});
+} catch (const OutOfReach&) {
+  return std::nullopt;
 }
 
 ExitStatus printOverhead(const Arguments& arguments) {
@@ -22,13 +31,14 @@ ExitStatus printOverhead(const Arguments& arguments) {
   const Overhead overhead = searchFaults(arguments, scenario);
   if (arguments.json) return printJson(overheadReport(scenario, overhead, parsed.notices));
   scenario.faults = overhead.witness;
-  const Run run = runScenario(scenario, {Deadline(1)});
+  const std::optional<Run> run = quickRun(scenario);
   std::cout << "algorithm     " << algorithmTitle(scenario.algorithm) << '\n'
             << "overhead      " << describe(overhead.ratio) << '\n'
-            << "witness       " << writeLink(scenario) << '\n'
-            << "its cost      " << run.walk.cost() << '\n'
-            << "its optimum   " << describe(run.optimum.cost) << '\n'
-            << "proof         " << overhead.proof << '\n'
+            << "witness       " << writeLink(scenario) << '\n';
+  if (run)
+    std::cout << "its cost      " << run->walk.cost() << '\n'
+              << "its optimum   " << describe(run->optimum.cost) << '\n';
+  std::cout << "proof         " << overhead.proof << '\n'
             << "positions     " << overhead.positions << '\n';
   return kDone;
 }

@@ -31,9 +31,9 @@ ExitStatus printPaper(const Arguments& arguments) {
   if (arguments.json) {
     std::cout << paperReport(checks) << '\n';
   } else {
-    std::cout << '\n'
-              << counted(std::ssize(checks), "claim") << " checked, " << failed
-              << " false. The paper's own bounds were off in every search.\n";
+    std::cout << fillIn(
+        "\n{claims} checked, {failed} false. The paper's own bounds were off in every search.\n",
+        {{"claims", counted(std::ssize(checks), "claim")}, {"failed", failed}});
   }
   return failed == 0 ? kDone : kClaimFailed;
 }

@@ -3,16 +3,30 @@
 namespace faultwalk::cli {
 namespace {
 
+void printGame(const PlayedGame& game, const AlgorithmChoice& algorithm) {
+  std::cout << "played ratio  "
+            << (game.finished ? describe(game.run.ratio()) : "none yet, as the game is not over")
+            << '\n'
+            << "played cost   " << game.run.walk.cost() << '\n'
+            << "played walk   " << join(game.run.walk.nodes, " ") << '\n'
+            << fillIn("\n{algorithm} on the same faults:\n",
+                      {{"algorithm", algorithmTitle(algorithm)}});
+}
+
 ExitStatus printRun(const Arguments& arguments) {
   const ParsedLink parsed = arguments.link();
   const Scenario& scenario = parsed.link.scenario;
   const Run run = runScenario(scenario, {arguments.deadline(kDefaultRunSeconds)});
-  if (arguments.json) return printJson(runReport(parsed.link, run, parsed.notices));
+  if (arguments.json) return printJson(runReportWithGame(parsed.link, run, parsed.notices));
+  if (const auto game = playedGame(parsed.link, run.optimum)) printGame(*game, scenario.algorithm);
   const size_t reached = componentOf(*scenario.map, scenario.faults, scenario.start).size();
   std::cout << "link          " << writeLink(parsed.link) << '\n'
-            << "map           " << counted(scenario.map->nodeCount(), "node") << " (" << reached
-            << " within reach), " << counted(scenario.map->edgeCount(), "edge") << " ("
-            << scenario.faults.count() << " faulty)\n"
+            << "map           "
+            << fillIn("{nodes} ({reached} within reach), {edges} ({faults} faulty)\n",
+                      {{"nodes", counted(scenario.map->nodeCount(), "node")},
+                       {"reached", reached},
+                       {"edges", counted(scenario.map->edgeCount(), "edge")},
+                       {"faults", scenario.faults.count()}})
             << "walk          " << join(run.walk.nodes, " ") << '\n'
             << (run.optimum.cost.proven() ? "optimal walk  " : "best walk     ")
             << join(run.optimum.walk, " ") << '\n'

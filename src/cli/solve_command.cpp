@@ -11,8 +11,9 @@ std::string megabytes(size_t bytes) {
 Solution searchGame(const Arguments& arguments, const Scenario& scenario) {
   StatusLine status;
   const auto showProgress = [&status](const Solution& soFar) {
-    status.show(concat(decimal(static_cast<double>(soFar.positions) / 1e6, 1), "M positions, ",
-                       megabytes(soFar.memory)),
+    status.show(fillIn("{millions}M positions, {memory}",
+                       {{"millions", decimal(static_cast<double>(soFar.positions) / 1e6, 1)},
+                        {"memory", megabytes(soFar.memory)}}),
                 soFar.ratio);
   };
   return solve(scenario, {.deadline = arguments.deadline(kDefaultSearchSeconds),
@@ -38,7 +39,7 @@ ExitStatus printSolution(const Arguments& arguments) {
 
 Command solveCommand() {
   return {.name = "solve",
-          .summary = "Find the least overhead that any algorithm can have on a map",
+          .summary = "Find the least overhead that any deterministic algorithm can have on a map",
           .examples =
               "  faultwalk solve 'graph=petersen'\n"
               "  faultwalk solve --graph ring:200 --budget 1 --json\n"

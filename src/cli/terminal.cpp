@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <iostream>
 
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk::cli {
 namespace {
@@ -45,8 +45,9 @@ void StatusLine::show(std::string_view text) {
 }
 
 void StatusLine::show(std::string_view work, const Bounds<Fraction>& bounds) {
-  show(concat(work, ": ", bounds.lower.toString(), " to ", bounds.upper.toString(),
-              ". Ctrl-C gives these bounds."));
+  show(fillIn(
+      "{work}: {lower} to {upper}. Ctrl-C gives these bounds.",
+      {{"work", work}, {"lower", bounds.lower.toString()}, {"upper", bounds.upper.toString()}}));
 }
 
 std::string tableRow(const std::vector<std::string>& cells, const std::vector<size_t>& widths) {

@@ -6,7 +6,7 @@
 #include "formats/link_values.hpp"
 #include "model/input_error.hpp"
 #include "model/limits.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 namespace {
@@ -36,7 +36,7 @@ std::string readName(Value text) {
     i += 2;
   }
   if (name.size() > kMaxNameBytes)
-    throw InputError(concat("a name is past the limit of ", kMaxNameBytes, " bytes"));
+    throw InputError(fillIn("a name is past the limit of {most} bytes", {{"most", kMaxNameBytes}}));
   return name;
 }
 
@@ -45,8 +45,8 @@ void readNames(Sketch& sketch, Value text) {
   bool any = false;
   while (!text.empty()) {
     if (static_cast<int>(names.size()) == sketch.nodeCount)
-      throw InputError(
-          concat("there are more names than the map’s ", counted(sketch.nodeCount, "node")));
+      throw InputError(fillIn("there are more names than the map’s {nodes}",
+                              {{"nodes", counted(sketch.nodeCount, "node")}}));
     names.push_back(cleanName(readName(takePiece(text, ','))));
     any = any || !names.back().empty();
   }
@@ -68,7 +68,7 @@ std::vector<Place> readPlaces(Value text) {
     Value pair = takePiece(text, ';');
     const int x = readNumber(takePiece(pair, ','), kExpected);
     const int y = readNumber(pair, kExpected);
-    if (std::max(x, y) > kDrawingSide) throw InputError(concat("expected ", kExpected));
+    if (std::max(x, y) > kDrawingSide) refuseExpecting(kExpected);
     places.push_back({x, y});
   }
   return places;
@@ -90,8 +90,9 @@ void readMapPlaces(Link& link, Value text) {
   const Map& map = *link.scenario.map;
   const std::vector<Place> places = readPlaces(text);
   if (!places.empty() && static_cast<int>(places.size()) != map.nodeCount())
-    throw InputError(concat("the map has ", counted(map.nodeCount(), "node"), ", and this has ",
-                            counted(static_cast<int>(places.size()), "place")));
+    throw InputError(fillIn("the map has {nodes}, and this has {places}",
+                            {{"nodes", counted(map.nodeCount(), "node")},
+                             {"places", counted(std::ssize(places), "place")}}));
   redraw(link, {map.drawing().names, places});
 }
 
@@ -115,8 +116,7 @@ void readDraft(Link& link, Value text) {
   draft.start = readNumber(takePiece(text, ':'), kExpected);
   draft.drawing.places = readPlaces(takePiece(text, ':'));
   draft.nodeCount = static_cast<int>(draft.drawing.places.size());
-  if (draft.start < 1 || draft.start > draft.nodeCount)
-    throw InputError(concat("expected ", kExpected));
+  if (draft.start < 1 || draft.start > draft.nodeCount) refuseExpecting(kExpected);
   const std::string edges = lowerCase(takePiece(text, ':'));
   for (Value item : split(edges, ',')) {
     const bool faulty = item.find('x') != Value::npos;

@@ -6,7 +6,7 @@
 #include "formats/link_values.hpp"
 #include "formats/veil.hpp"
 #include "model/input_error.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 namespace {
@@ -19,8 +19,9 @@ constexpr std::array<Value, 3> kGames{"agent", "perfect", "adversary"};
 void hideFaults(Link& link) {
   const std::optional<Budget>& budget = link.scenario.budget;
   if (budget && !budget->allows(link.scenario.faults.count()))
-    throw InputError(concat("the hidden faults break budget=", writeBudget(*budget),
-                            "; change the budget or leave it out"));
+    throw InputError(
+        fillIn("the hidden faults break budget={budget}; change the budget or leave it out",
+               {{"budget", writeBudget(*budget)}}));
   link.shown.match.truth = link.scenario;
 }
 

@@ -6,7 +6,7 @@
 
 #include "model/input_error.hpp"
 #include "model/limits.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 namespace {
@@ -39,13 +39,15 @@ Graph decodeGraph6(std::string_view text) {
       std::find_if(text.begin(), text.end(), [](char c) { return c < kZero || c > '~'; }) -
       text.begin();
   if (wrong < text.size())
-    throw InputError(concat("character ", wrong + 1, " is not graph6, which uses only ? to ~"));
+    throw InputError(
+        fillIn("character {place} is not graph6, which uses only ? to ~", {{"place", wrong + 1}}));
 
   const int n = takeNautySize(text);
   requireWithinLimits(n, 0);
   if (text.size() != charactersFor(n))
-    throw InputError(concat("graph6 for ", counted(n, "node"), " has ", charactersFor(n),
-                            " characters after the size, and this has ", text.size()));
+    throw InputError(fillIn(
+        "graph6 for {nodes} has {length} characters after the size, and this has {given}",
+        {{"nodes", counted(n, "node")}, {"length", charactersFor(n)}, {"given", text.size()}}));
   long long bits = 0;
   for (const char c : text) bits += std::popcount(static_cast<unsigned>(c - kZero));
   requireWithinLimits(n, bits);

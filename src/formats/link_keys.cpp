@@ -7,7 +7,7 @@
 #include "formats/main_line_key.hpp"
 #include "model/families.hpp"
 #include "model/input_error.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 namespace {
@@ -26,7 +26,7 @@ void readVersion(Link& /*link*/, Value value) {
 /// The place of `value` among `words`.
 size_t readWord(Value value, const std::vector<std::string>& words) {
   const auto found = std::find(words.begin(), words.end(), lowerCase(value));
-  if (found == words.end()) throw InputError("expected " + listed(words, "or"));
+  if (found == words.end()) refuseExpecting(listed(words, "or"));
   return found - words.begin();
 }
 
@@ -56,7 +56,7 @@ std::string readId(Value value, Value expected) {
   std::string id = lowerCase(value);
   if (id.find_first_not_of("abcdefghijklmnopqrstuvwxyz-0123456789") != std::string::npos ||
       id.find_first_of("0123456789") == 0)
-    throw InputError(concat("expected ", expected));
+    refuseExpecting(expected);
   return id;
 }
 
@@ -68,7 +68,7 @@ void readChallenge(Link& link, Value value) {
 void readLesson(Link& link, Value value) {
   constexpr Value kExpected = "a lesson and its page, as in model:2";
   const auto parts = split(value, ':');
-  if (parts.empty() || parts.size() > 2) throw InputError(concat("expected ", kExpected));
+  if (parts.empty() || parts.size() > 2) refuseExpecting(kExpected);
   const std::string id = readId(parts[0], kExpected);
   link.shown.lesson = {id, parts.size() == 2 ? readNumber(parts[1], kExpected) : 1};
   link.shown.view = View::Lessons;
@@ -81,7 +81,7 @@ void readSpeed(Link& link, Value value) {
   readNumber(hundredths, kExpected);
   const int percent =
       readNumber(concat(value.substr(0, point), hundredths.substr(0, 2)), kExpected);
-  if (percent < 10 || percent > 10'000) throw InputError(concat("expected ", kExpected));
+  if (percent < 10 || percent > 10'000) refuseExpecting(kExpected);
   link.shown.speedPercent = percent;
 }
 
@@ -142,15 +142,17 @@ LinkKey choiceKey(Value name, Choice Presentation::*member, const std::vector<st
 std::string graphHelp() {
   std::vector<std::string> forms;
   for (const FamilyInfo& family : allFamilies()) forms.emplace_back(family.syntax);
-  return listed(forms, "or") + " (default ring:12)";
+  return fillIn("{forms} (default ring:12)", {{"forms", listed(forms, "or")}});
 }
 
 std::string algorithmHelp() {
-  std::string help;
+  std::vector<std::string_view> names;
   for (const AlgorithmInfo& info : allAlgorithms())
     if (info.isOffered() && info.settings != AlgorithmInfo::Settings::Depths)
-      help += concat(info.name, ", ");
-  return help + "probe, or probe with depths as in probe:1,2 (default ring on ring:N, else dfs)";
+      names.push_back(info.name);
+  return fillIn(
+      "{names}, probe, or probe with depths as in probe:1,2 (default ring on ring:N, else dfs)",
+      {{"names", join(names, ", ")}});
 }
 
 std::vector<LinkKey> scenarioKeys() {
@@ -192,7 +194,8 @@ std::vector<LinkKey> scenarioKeys() {
 std::vector<LinkKey> presentationKeys() {
   using P = Presentation;
   const std::vector<std::string> views(std::begin(kViewNames), std::end(kViewNames));
-  static const std::string viewHelp = "The page's tab: " + listed(views, "or");
+  static const std::string viewHelp =
+      fillIn("The page's tab: {tabs}", {{"tabs", listed(views, "or")}});
   LinkKey view = choiceKey("view", &P::view, views, viewHelp);
   view.write = [write = view.write](const Link& link) {
     // A lesson or a game implies its tab.

@@ -5,7 +5,7 @@
 #include "formats/link_fields.hpp"
 #include "model/families.hpp"
 #include "model/input_error.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 namespace {
@@ -37,7 +37,8 @@ std::vector<Edge> readEdges(std::string_view text) {
     const bool several = std::count(item.begin(), item.end(), '-') > 1;
     for (const std::string_view edge : several ? split(item, ' ') : std::vector{item}) {
       const auto [u, v] = cut(edge, '-');
-      const std::string expected = concat("edges like 3-4,9-10, and “", excerpt(edge), "” is none");
+      const std::string expected =
+          fillIn("edges like 3-4,9-10, and “{text}” is none", {{"text", excerpt(edge)}});
       edges.push_back({readNumber(u, expected), readNumber(v, expected)});
     }
   }
@@ -57,17 +58,18 @@ MapPtr readEdgeListMap(std::string_view text) {
 
 void requireNode(const Map& map, Node node, std::string_view text) {
   if (map.contains(node)) return;
-  throw InputError(
-      concat("the map has no node ", excerpt(text), "; its nodes are 1 to ", map.nodeCount()));
+  throw InputError(fillIn("the map has no node {node}; its nodes are 1 to {last}",
+                          {{"node", excerpt(text)}, {"last", map.nodeCount()}}));
 }
 
 Faults readPackedEdges(const Map& map, std::string_view text) {
   const std::string digits = replaceAll(text, " ", "");
   const auto length = static_cast<size_t>((map.edgeCount() + 5) / 6);
   if (digits.size() != length || digits.find_first_not_of(kBase64) != kNowhere)
-    throw InputError(concat("for this map the packed form has ", length,
-                            " characters out of A-Z, a-z, 0-9, - and _, and this has ",
-                            digits.size(), "; the link may have been cut short"));
+    throw InputError(
+        fillIn("for this map the packed form has {length} characters out of A-Z, a-z, 0-9, - and "
+               "_, and this has {given}; the link may have been cut short",
+               {{"length", length}, {"given", digits.size()}}));
   Faults faults(map);
   for (EdgeId edge = 0; edge < map.edgeCount(); ++edge) {
     faults.set(edge, (kBase64.find(digits[edge / 6]) & (32U >> edge % 6)) != 0);
@@ -93,9 +95,12 @@ std::string writeEdgeList(const Map& map, const Faults& chosen) {
   return join(names, ",");
 }
 
+void refuseExpecting(std::string_view expected) {
+  throw InputError(fillIn("expected {what}", {{"what", expected}}));
+}
+
 int readNumber(std::string_view text, std::string_view expected) {
-  if (text.empty() || text.find_first_not_of("0123456789 ") != kNowhere)
-    throw InputError(concat("expected ", expected));
+  if (text.empty() || text.find_first_not_of("0123456789 ") != kNowhere) refuseExpecting(expected);
   constexpr long long kLargest = 999'999'999;
   long long number = 0;
   for (const char c : text)
@@ -104,7 +109,8 @@ int readNumber(std::string_view text, std::string_view expected) {
 }
 
 Node readNode(const Map& map, std::string_view text) {
-  const Node node = readNumber(text, concat("a node from 1 to ", map.nodeCount()));
+  const Node node =
+      readNumber(text, fillIn("a node from 1 to {last}", {{"last", map.nodeCount()}}));
   requireNode(map, node, text);
   return node;
 }
@@ -118,16 +124,19 @@ MapPtr readMap(std::string_view text) {
     if (info.family == Family::Edges) return readEdgeListMap(rest);
     if (info.family == Family::Graph6) return readGraph6(rest);
     if (info.sizes.empty()) {
-      if (!rest.empty()) throw InputError(concat(info.noun, " takes no size; write ", info.name()));
+      if (!rest.empty())
+        throw InputError(fillIn("{family} takes no size; write {name}",
+                                {{"family", info.noun}, {"name", info.name()}}));
       return makeMap({info.family});
     }
-    const std::string expected = concat("a size, as in ", info.example);
+    const std::string expected = fillIn("a size, as in {example}", {{"example", info.example}});
     if (info.sizes.size() == 1) return makeMap({info.family, readNumber(rest, expected)});
     const std::string size = lowerCase(rest);
     const auto [rows, columns] = cut(size, info.separator());
     return makeMap({info.family, readNumber(rows, expected), readNumber(columns, expected)});
   }
-  throw InputError("expected a graph like " + listed(examples, "or"));
+  throw InputError(
+      fillIn("expected a graph like {examples}", {{"examples", listed(examples, "or")}}));
 }
 
 std::string writeMap(const Map& map) {
@@ -154,8 +163,11 @@ Faults readEdgeSet(const Map& map, std::string_view text) {
     if (id == kNoEdge) {
       std::vector<Node> neighbours;
       for (const Port& port : map.ports(edge.u)) neighbours.push_back(port.to);
-      throw InputError(concat("the map has no edge ", edgeName(edge), "; the neighbours of node ",
-                              edge.u, " are: ", excerpt(join(neighbours, ", "))));
+      throw InputError(
+          fillIn("the map has no edge {edge}; the neighbours of node {node} are: {neighbours}",
+                 {{"edge", edgeName(edge)},
+                  {"node", edge.u},
+                  {"neighbours", excerpt(join(neighbours, ", "))}}));
     }
     faults.set(id, true);
   }
@@ -185,7 +197,7 @@ AlgorithmChoice readAlgorithm(const Map& map, std::string_view text) {
     return choice;
   }
   if (info.settings != AlgorithmInfo::Settings::Depths && !depths.empty())
-    throw InputError(concat("only probe takes depths; write ", choice.name));
+    throw InputError(fillIn("only probe takes depths; write {name}", {{"name", choice.name}}));
   choice.depths = readNumbers(depths, "depths, as in probe:2 or probe:1,2");
   requireFits(map, choice);
   return choice;
@@ -201,13 +213,13 @@ PortOrder readOrder(const Map& map, std::string_view text) {
   PortOrder order;
   std::vector<bool> given(map.nodeCount() + 1);
   for (const std::string_view item : split(text, ';')) {
-    if (item.find(':') == kNowhere) throw InputError(concat("expected ", kExpected));
+    if (item.find(':') == kNowhere) refuseExpecting(kExpected);
     const auto [name, neighbours] = cut(item, ':');
     const Node node = readNode(map, name);
     const std::vector<Port> before = order.portsOf(map, node);
     order.prefer(map, node, readNumbers(neighbours, kExpected));
     if (given[node] && before != order.portsOf(map, node))
-      throw InputError(concat("node ", node, " has two different orders; keep one"));
+      throw InputError(fillIn("node {node} has two different orders; keep one", {{"node", node}}));
     given[node] = true;
   }
   return order;
@@ -227,7 +239,8 @@ Budget readBudget(const Map& map, std::string_view text) {
                 readNumber(text.find('-') == kNowhere ? least : most, kExpected)};
   if (budget.least > budget.most) throw InputError("a range has its smaller end first, as in 0-2");
   if (budget.least > map.edgeCount())
-    throw InputError(concat("the map has only ", counted(map.edgeCount(), "edge"), " to break"));
+    throw InputError(
+        fillIn("the map has only {edges} to break", {{"edges", counted(map.edgeCount(), "edge")}}));
   budget.most = std::min(budget.most, map.edgeCount());
   return budget;
 }

@@ -11,6 +11,9 @@
 
 namespace faultwalk {
 
+/// `expected` says what would be right, as in "a step from 0 up".
+[[noreturn]] void refuseExpecting(std::string_view expected);
+
 /// A whole number. One too large for an int reads as a large int, for a range check to refuse.
 int readNumber(std::string_view text, std::string_view expected);
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 namespace {
@@ -23,9 +23,10 @@ std::string conditionOf(const Map& map, std::span<const Node> walk, const BestLi
   if (count == 0) return "if no unseen edge is broken";
   if (count > kMostNamed) {
     found.resize(kMostNamed - 1);
-    found.push_back(concat(count - found.size(), " more"));
+    found.push_back(fillIn("{count} more", {{"count", count - found.size()}}));
   }
-  return concat("if ", listed(found), count > 1 ? " are broken" : " is broken");
+  return fillIn(count > 1 ? "if {edges} are broken" : "if {edges} is broken",
+                {{"edges", listed(found)}});
 }
 
 /// The longest way is what the agent pays most for, unless that is the move itself.
@@ -37,26 +38,36 @@ std::string consequenceOf(const Map& map, int cost, const BestLine& line, Fracti
     if (way.size() > 1 && way.size() >= longest->size()) longest = &way;
   }
   if (longest == &line.ways.front())
-    return concat("the walk takes ", cost, " steps where ",
-                  cost * ratio.denominator() / ratio.numerator(), " would do");
-  return concat("the agent must come ", longest->size() >= kFar ? "all the way " : "", "back for ",
-                map.label(longest->back()));
+    return fillIn("the walk takes {cost} steps where {optimum} would do",
+                  {{"cost", cost}, {"optimum", cost * ratio.denominator() / ratio.numerator()}});
+  return fillIn(longest->size() >= kFar ? "the agent must come all the way back for {node}"
+                                        : "the agent must come back for {node}",
+                {{"node", map.label(longest->back())}});
+}
+
+std::string_view riskSentence(const MoveValue& move, bool isBest) {
+  if (move.guarantee.upper == 1)
+    return "Going to {node} keeps the walk optimal, whatever is broken.";
+  if (!move.guarantee.proven()) return "Going to {node} risks between {lower} and {upper}.";
+  if (!move.line)
+    return isBest ? "Going to {node} is best, and risks {upper}."
+                  : "Going to {node} first risks {upper}.";
+  return isBest ? "Going to {node} is best, and risks {upper}: {condition}, {consequence}."
+                : "Going to {node} first risks {upper}: {condition}, {consequence}.";
 }
 
 }  // namespace
 
 std::string describeRisk(const Map& map, std::span<const Node> walk, const MoveValue& move,
                          bool isBest) {
-  const auto [lower, upper] = move.guarantee;
-  const std::string going = "Going to " + map.label(move.way.back());
-  if (upper == 1) return going + " keeps the walk optimal, whatever is broken.";
-  if (lower != upper)
-    return concat(going, " risks between ", lower.toString(), " and ", upper.toString(), '.');
-  const std::string risk =
-      concat(going, isBest ? " is best, and risks " : " first risks ", upper.toString());
-  if (!move.line) return risk + '.';
-  return concat(risk, ": ", conditionOf(map, walk, *move.line), ", ",
-                consequenceOf(map, static_cast<int>(walk.size()) - 1, *move.line, upper), '.');
+  const Fraction upper = move.guarantee.upper;
+  const int cost = static_cast<int>(walk.size()) - 1;
+  return fillIn(riskSentence(move, isBest),
+                {{"node", map.label(move.way.back())},
+                 {"lower", move.guarantee.lower.toString()},
+                 {"upper", upper.toString()},
+                 {"condition", move.line ? conditionOf(map, walk, *move.line) : ""},
+                 {"consequence", move.line ? consequenceOf(map, cost, *move.line, upper) : ""}});
 }
 
 }  // namespace faultwalk

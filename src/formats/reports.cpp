@@ -66,6 +66,30 @@ Json runReport(const Link& link, const Run& run, const std::vector<std::string>&
           {"notices", notices}};
 }
 
+std::optional<PlayedGame> playedGame(const Link& link, const Optimum& optimum) {
+  if (!link.shown.playsAgent() || link.shown.match.moves.empty()) return std::nullopt;
+  const HandWalk player(link.scenario, link.shown.match.moves);
+  PlayedGame game{{player.walk(), optimum}, player.known().done()};
+  // A search that was cut short may know no walk as good as the player's.
+  if (game.finished && player.walk().cost() < optimum.cost.upper)
+    game.run.tighten({{0, player.walk().cost()}, player.walk().nodes});
+  return game;
+}
+
+Json runReportWithGame(const Link& link, const Run& run, const std::vector<std::string>& notices) {
+  Json report = runReport(link, run, notices);
+  const std::optional<PlayedGame> game = playedGame(link, run.optimum);
+  if (!game) return report;
+  Json& played = report["played"] = {{"walk", game->run.walk.nodes},
+                                     {"cost", game->run.walk.cost()},
+                                     {"finished", game->finished}};
+  if (game->finished) {
+    played["optimum"] = optimumJson(game->run.optimum);
+    played["ratio"] = searchedJson(game->run.ratio());
+  }
+  return report;
+}
+
 Json overheadReport(Scenario scenario, const Overhead& overhead,
                     const std::vector<std::string>& notices) {
   scenario.faults = overhead.witness;

@@ -31,6 +31,18 @@ Optimum optimumFromJson(const Json& json);
 
 Json runReport(const Link& link, const Run& run, const std::vector<std::string>& notices);
 
+/// What the player of the agent has done. Its ratio means something only once it is finished.
+struct PlayedGame {
+  Run run;
+  bool finished = false;
+};
+
+/// Nothing unless the link has a game's moves. `optimum` is that of the link's scenario.
+std::optional<PlayedGame> playedGame(const Link& link, const Optimum& optimum);
+
+/// The report of `run`: a `runReport`, with `played` if the link has a game's moves.
+Json runReportWithGame(const Link& link, const Run& run, const std::vector<std::string>& notices);
+
 /// Its `witness` is the scenario with the worst faults in place of its own.
 Json overheadReport(Scenario scenario, const Overhead& overhead,
                     const std::vector<std::string>& notices);

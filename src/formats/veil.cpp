@@ -5,7 +5,7 @@
 
 #include "model/input_error.hpp"
 #include "model/random.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 namespace {
@@ -51,9 +51,10 @@ Faults unveilFaults(const Graph& map, std::string_view text) {
   const std::string digits = replaceAll(bits == 5 ? lowerCase(text) : std::string(text), " ", "");
   const size_t length = kChecksumDigits + (map.edgeCount() + bits - 1) / bits;
   if (digits.size() != length)
-    throw InputError(concat("on this map the hidden faults take ", length,
-                            " letters and digits, and this has ", digits.size(),
-                            "; the link may have been cut short, or its graph changed"));
+    throw InputError(
+        fillIn("on this map the hidden faults take {length} letters and digits, and this has "
+               "{given}; the link may have been cut short, or its graph changed",
+               {{"length", length}, {"given", digits.size()}}));
   const auto digitAt = [&](int place) {
     return static_cast<uint32_t>(kDigits.find(digits[place]));
   };

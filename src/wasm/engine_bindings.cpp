@@ -32,7 +32,7 @@ std::string run(const std::string& link, double timeLimit, const emscripten::val
     if (!script.isNull()) record(parsed.link.scenario, script);
     const Run result =
         runScenario(parsed.link.scenario, {deadlineOf(timeLimit, kDefaultRunSeconds)});
-    return runReport(parsed.link, result, parsed.notices);
+    return runReportWithGame(parsed.link, result, parsed.notices);
   });
 }
 

@@ -28,6 +28,24 @@ test("run has the documented fields", () => {
   });
 });
 
+test("a played game has the player's own numbers, and they come first for people", () => {
+  const game = "graph=line:4&start=2&algo=nearest&game=agent&faults=3-4";
+  const { played, ratio } = engine.run(`${game}&moves=3,2,3,1`);
+  assert.deepEqual(played, {
+    walk: [2, 3, 2, 3, 2, 1],
+    cost: 5,
+    finished: true,
+    optimum: { value: 3, lower: 3, upper: 3, walk: played.optimum.walk },
+    ratio: { value: "5/3", lower: "5/3", upper: "5/3" },
+  });
+  assert.equal(ratio.value, "1");
+  assert.deepEqual(faultwalkJson("run", `${game}&moves=3,2,3,1`).played, played);
+  assert.match(faultwalk("run", `${game}&moves=3,2,3,1`).stdout, /^played ratio +5\/3/);
+  assert.deepEqual(engine.run(`${game}&moves=3`).played, { walk: [2, 3], cost: 1, finished: false });
+  assert.match(faultwalk("run", `${game}&moves=3`).stdout, /^played ratio +none yet/);
+  assert.ok(!("played" in engine.run(game)));
+});
+
 test("a flag replaces that key of the link", () => {
   const { link } = faultwalkJson("run", "graph=ring:9&free=1-2", "--faults", "4-5", "--algo=dfs");
   assert.equal(link, "v=1&graph=ring:9&start=1&faults=4-5&algo=dfs");

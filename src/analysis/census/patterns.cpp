@@ -66,16 +66,19 @@ Fraction Patterns::lowerBound(Node start) {
   return 1;
 }
 
-void Patterns::learn(Node start, Fraction enough, const Deadline& deadline) {
-  const Fraction value = std::min(enough, PerfectPlay(*map_, start, {}).overhead(deadline).lower);
+void Patterns::learn(Node start, Fraction enough, const Deadline& deadline,
+                     const GameSettings& settings) {
+  const Fraction value =
+      std::min(enough, PerfectPlay(*map_, start, {}, settings).overhead(deadline).lower);
   if (value <= lowerBound(start)) return;
   const Fraction less = game::Ratios(map_->nodeCount()).below(value);
   Faults dropped(*map_);
   for (EdgeId edge = 0; edge < map_->edgeCount(); ++edge) {
     dropped.set(edge, true);
     const MapPtr rest = whatIsLeft(*map_, dropped, start);
-    dropped.set(edge,
-                PerfectPlay(*rest, 1, {}).canKeep({Knowledge(*rest, 1)}, less, deadline) == false);
+    dropped.set(
+        edge, PerfectPlay(*rest, 1, {}, settings).canKeep({Knowledge(*rest, 1)}, less, deadline) ==
+                  false);
   }
   const MapPtr rest = whatIsLeft(*map_, dropped, start);
   Pattern pattern{value, std::vector<game::Set>(rest->nodeCount()), {}};

@@ -18,7 +18,8 @@ class Patterns {
 
   /// Solves the map, as far as `enough`. If that is above its lower bound, drops every edge that it
   /// can do without, and keeps the rest as a pattern.
-  void learn(Node start, Fraction enough, const Deadline& deadline);
+  void learn(Node start, Fraction enough, const Deadline& deadline,
+             const GameSettings& settings = {});
 
  private:
   /// Each node of a pattern but its start, the first, is joined to an earlier one.

@@ -19,8 +19,8 @@ std::vector<Node> startsThatMayDiffer(const Map& map, std::string_view algorithm
 
 }  // namespace
 
-GapSieve::GapSieve(std::string algorithm, Fraction floor)
-    : algorithm_(std::move(algorithm)), floor_(floor) {
+GapSieve::GapSieve(std::string algorithm, Fraction floor, const GameSettings& settings)
+    : algorithm_(std::move(algorithm)), floor_(floor), settings_(settings) {
   requireHasGap(algorithm_);
   promises_ = promisesOf(algorithm_);
 }
@@ -43,9 +43,9 @@ std::vector<Gap> GapSieve::sift(const MapPtr& map, std::optional<double> seconds
     if (!std::binary_search(starts.begin(), starts.end(), start) ||
         isProvenWithin(map, start, algorithm_, allowed, soon))
       continue;
-    if (auto gap = gapAbove(map, start, algorithm_, floor_, Deadline(seconds)))
+    if (auto gap = gapAbove(map, start, algorithm_, floor_, Deadline(seconds), settings_))
       gaps.push_back(std::move(*gap));
-    if (learns) patterns_.learn(start, promised / floor_, Deadline(seconds));
+    if (learns) patterns_.learn(start, promised / floor_, Deadline(seconds), settings_);
   }
   return gaps;
 }

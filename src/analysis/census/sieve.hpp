@@ -12,7 +12,7 @@ namespace faultwalk {
 class GapSieve {
  public:
   /// Throws InputError as `requireHasGap` does.
-  GapSieve(std::string algorithm, Fraction floor);
+  GapSieve(std::string algorithm, Fraction floor, const GameSettings& settings = {});
 
   /// One for each start whose gap is above the floor, or was not decided in `seconds`. Of best DFS,
   /// which does not depend on the nodes' numbers, one for each orbit of such starts.
@@ -21,6 +21,7 @@ class GapSieve {
  private:
   std::string algorithm_;
   Fraction floor_;
+  GameSettings settings_;
   Promises promises_;
   Patterns patterns_;
 };

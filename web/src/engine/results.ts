@@ -5,6 +5,17 @@ export interface Searched<T> {
   upper: T;
 }
 
+/** What the player of a game has done. */
+export interface PlayedResult {
+  walk: number[];
+  cost: number;
+  /** Whether the player has visited all that is within reach. */
+  finished: boolean;
+  /** These two only once it is finished. */
+  optimum?: RunResult["optimum"];
+  ratio?: Searched<string>;
+}
+
 export interface RunResult {
   /** The canonical fragment, without `#`. */
   link: string;
@@ -17,6 +28,8 @@ export interface RunResult {
   ratio: Searched<string>;
   /** What the link's reader ignored or adjusted. */
   notices: string[];
+  /** On a link with a game's `moves`. The other fields are the algorithm's, on the same faults. */
+  played?: PlayedResult;
 }
 
 interface SearchResult {
