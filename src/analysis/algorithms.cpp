@@ -12,15 +12,18 @@ namespace {
 using Settings = AlgorithmInfo::Settings;
 
 constexpr std::array kAlgorithms{
-    AlgorithmInfo{"ring", "Ring", "The best on a ring, if faults are not limited.", true, makeRing},
+    AlgorithmInfo{"ring", "Ring",
+                  "The best deterministic one on a ring, if faults are not limited.", true,
+                  makeRing},
     AlgorithmInfo{"probe", "Probe", "Looks a few steps each way before it commits.", true,
                   makeProbe, nullptr, Settings::Depths},
     AlgorithmInfo{"dfs", "DFS", "Goes as deep as it can, then backs up.", false, makeDfs, nullptr,
                   Settings::Order},
     AlgorithmInfo{"nearest", "Nearest", "Always heads for the closest unvisited node.", false,
                   makeNearest},
-    AlgorithmInfo{"perfect", "Perfect", "Solves the game first, so no algorithm does better.",
-                  false, nullptr, makePerfect, Settings::None, makePerfectFrom},
+    AlgorithmInfo{"perfect", "Perfect",
+                  "Solves the game first, so no deterministic algorithm does better.", false,
+                  nullptr, makePerfect, Settings::None, makePerfectFrom},
     AlgorithmInfo{"replay", "Replay",
                   "Repeats recorded moves while they fit, then goes on as Nearest.", false,
                   makeReplay, nullptr, Settings::Moves},

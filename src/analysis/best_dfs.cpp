@@ -153,7 +153,7 @@ class BestDfsSearch {
   std::string proof() const {
     const std::string reason = lower() == 1 ? "no walk beats the optimum"
                                : open_.lower() < perfectLower_
-                                   ? "no algorithm at all keeps below it"
+                                   ? "no deterministic algorithm at all keeps below it"
                                    : concat("every order pays at least that on one of ",
                                             counted(std::ssize(examples_), "set"), " of faults");
     if (lower() == best_.overhead.upper)

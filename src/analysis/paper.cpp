@@ -23,7 +23,7 @@ constexpr std::array kClaims{
     Claim{"lemma-2.2", "i-step has the largest of three ratios", checkStep},
     Claim{"cor-2.1", "1-step and 2-step have the listed overheads", checkOneAndTwoSteps},
     Claim{"lemma-2.3", "Two or more planned turns never help", checkMoreTurns},
-    Claim{"prop-2.2", "No algorithm beats R(n) on a ring", checkRingLowerBound},
+    Claim{"prop-2.2", "No deterministic algorithm beats R(n) on a ring", checkRingLowerBound},
     Claim{"thm-2.1", "Ring is perfectly competitive", checkRingIsPerfect},
     Claim{"remark-one-fault",
           "With exactly one fault the best overhead tends to √3, and its probe's to 3 with any "

@@ -265,7 +265,8 @@ std::optional<Faults> PerfectPlay::witness(const Deadline& deadline) {
 std::string PerfectPlay::proof() const {
   if (overhead_.proven()) {
     if (overhead_.upper == 1) return "An agent can always walk an optimal way here.";
-    return "One strategy keeps within this ratio whatever the faults, and none keeps below it.";
+    return "One strategy keeps within this ratio whatever the faults, and no deterministic one "
+           "keeps below it.";
   }
   std::string cause = "The search is unfinished";
   if (limit() == Limit::Time) cause = "The search was stopped before it could finish";
@@ -276,7 +277,7 @@ std::string PerfectPlay::proof() const {
     cause = concat("This map is out of reach, since only rings, lines and maps of at most ",
                    kMostGamePaths, " paths are solved beyond ", kMostGameNodes, " nodes");
   const bool byDfs = overhead_.upper == firstUpperBound(rules_, settings_.prunings);
-  return concat(cause, ": no algorithm beats the lower bound, and ",
+  return concat(cause, ": no deterministic algorithm beats the lower bound, and ",
                 byDfs ? "DFS" : "a strategy that the search found", " keeps within the upper.");
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-// The least overhead that any algorithm can have, as the value of a game: the agent picks a waiting
-// node and walks there, and an adversary settles that node's unseen edges.
+// The least overhead that any deterministic algorithm can have, as the value of a game: the agent
+// picks a waiting node and walks there, and an adversary settles that node's unseen edges.
 
 #include <cstdint>
 #include <functional>

@@ -22,11 +22,9 @@ std::string describeCycle(const Scenario& scenario) {
            "need not hold.";
   if (scenario.budget)
     return "Hamiltonian: a cycle passes every node once. But the paper’s bound of 10/9 on DFS is "
-           "for "
-           "any number of faults.";
+           "for any number of faults.";
   return "Hamiltonian: a cycle passes every node once, so the paper’s bound holds. DFS’s worst "
-         "case "
-         "is within 10/9 of the best possible one.";
+         "case is within 10/9 of the best that a deterministic algorithm can have.";
 }
 
 }  // namespace faultwalk

@@ -54,7 +54,7 @@ export interface Engine {
   run(link: string, options?: RunOptions | Algorithm): RunResult;
   /** The worst ratio of the link's algorithm over all faults within its budget. */
   overhead(link: string, options?: OverheadOptions | Algorithm): OverheadResult;
-  /** The least overhead that any algorithm can have on the link's map, start and budget. */
+  /** The least overhead of any deterministic algorithm on the link's map, start and budget. */
   solve(link: string, options?: SolveOptions): SolveResult;
   /** The value of each move after the link's `step`. Calls on one map share the solver's table. */
   analyse(link: string, options?: SolveOptions): AnalyseResult;
