@@ -17,7 +17,10 @@ jobs:
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git
       - uses: actions/checkout@v7
-      - run: .ci/run
+      # The checkout belongs to another user, and the action tells Git to trust it only while it runs.
+      - run: git config --system --add safe.directory "$GITHUB_WORKSPACE"
+      # So does the job's HOME, in which Firefox refuses to start as root.
+      - run: HOME=/root .ci/run
 
   # A runner has no micromamba, so .ci/run skips the newer toolchain there.
   newer-emscripten:

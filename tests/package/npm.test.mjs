@@ -13,6 +13,9 @@ import { fromTop } from "../support/product.mjs";
 /** A file packed with xz, in base64. */
 const PACKED = /\/Td6WFoA[\w+/=]*/g;
 
+/** It refuses a git URL unless it is told to allow one, and needs Node 22 or later. */
+const NEWER_NPM = "npm@12.2.3";
+
 const project = scratchFolder();
 const write = (name, text) => writeFileSync(join(project, name), text);
 runIn(fromTop("web"), "npm", "pack", "--pack-destination", project);
@@ -112,7 +115,22 @@ test("a git URL gives the same files, though cloned with CRLF into a folder with
     GIT_CONFIG_VALUE_0: "true",
     FAULTWALK_IMGUI_DIR: libraryFolders().imgui,
   };
-  runIn({ cwd, env }, "npm", "install", "--no-audit", "--no-fund", url);
+  const manual = readFileSync(fromTop("docs/reference.md"), "utf8");
+  const install = [
+    .../`npm (install.*?) git\+URL`/.exec(manual)[1].split(" "),
+    "--no-audit",
+    "--no-fund",
+    url,
+  ];
+  const newerNode = process.env.FAULTWALK_NEWER_NODE;
+  if (newerNode) {
+    const tools = join(scratch, "npm");
+    runIn(scratch, "npm", "install", "--no-audit", "--no-fund", "--prefix", tools, NEWER_NPM);
+    env.PATH = [join(tools, "node_modules/.bin"), join(newerNode, "bin"), process.env.PATH].join(
+      ":",
+    );
+  }
+  runIn({ cwd, env }, "npm", ...install);
   const [fromGit, fromTarball] = [cwd, project].map((it) => join(it, "node_modules/faultwalk"));
   const filesOf = (folder) => runIn(folder, "find", ".", "-type", "f").split("\n").sort();
   assert.deepEqual(filesOf(fromGit), filesOf(fromTarball));
