@@ -3,6 +3,7 @@
 #include <emscripten/bind.h>
 
 #include "app/features.hpp"
+#include "formats/link_in_text.hpp"
 #include "model/text.hpp"
 #include "wasm/app.hpp"
 #include "wasm/page_exports.hpp"
@@ -200,6 +201,7 @@ class Page {
 
   std::string slideLink(const std::string& link) { return faultwalk::slideLink(link); }
   bool isLinkKey(const std::string& name) { return faultwalk::isLinkKey(name); }
+  bool isMeantAsLink(const std::string& text) { return faultwalk::isMeantAsLink(text); }
   std::unique_ptr<Export> openExport(const std::string& link, const std::string& part) {
     return std::make_unique<Export>(app_.workspace, link, part, app_.closeUps());
   }
@@ -263,6 +265,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("state", &Page::state)
       .function("slideLink", &Page::slideLink)
       .function("isLinkKey", &Page::isLinkKey)
+      .function("isMeantAsLink", &Page::isMeantAsLink)
       .function("openExport", &Page::openExport)
       .function("locate", &Page::locate);
 }

@@ -69,6 +69,8 @@ export interface Page {
   /** The canonical link of what a tab shows, without the tab. */
   slideLink(link: string): string;
   isLinkKey(name: string): boolean;
+  /** Whether a pasted text is for `load`, and not for the importer. */
+  isMeantAsLink(text: string): boolean;
   /** The caller deletes it. */
   openExport(link: string, part: string): Export;
 

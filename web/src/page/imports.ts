@@ -42,7 +42,7 @@ async function take(shell: Shell, source: Blob | string): Promise<void> {
     byId("import-error").textContent = "That cannot be read. It may be a folder.";
     return;
   }
-  const isLink = typeof source === "string" && /(^\s*|[#?&;])graph=\w/i.test(source.slice(0, 2000));
+  const isLink = typeof source === "string" && shell.page.isMeantAsLink(source);
   const outcome = isLink ? undefined : outcomeOf(shell, bytes, options);
   if (outcome && (outcome.readings ?? outcome.svg)) {
     // So that Back leads to a pasted text, to be mended.

@@ -1,8 +1,9 @@
 // What the canvas asks of the browser.
 import { openShareDialog } from "../share/dialog";
+import { addressOf } from "./address";
 import type { RequestKind } from "./bindings";
 import { copyText } from "./clipboard";
-import { baseAddress, byId, toast } from "./dom";
+import { byId, toast } from "./dom";
 import { openHelp } from "./help";
 import { openImportDialog } from "./imports";
 import type { Shell } from "./shell";
@@ -21,7 +22,7 @@ function showLink(shell: Shell, link: string, hint: string): void {
 }
 
 async function copyLink(shell: Shell, fragment: string): Promise<void> {
-  const link = `${baseAddress()}#${fragment || shell.status.link}`;
+  const link = addressOf(fragment || shell.status.link);
   if (await copyText(link)) return toast("Link copied");
   showLink(
     shell,
