@@ -51,7 +51,7 @@ test("a typed function beats the best DFS, follows each edit, and is kept over a
     }
     const typed = await draft(page);
     assert.equal(typed, `${BOTH_SIDES.replace(/\n(?!})/g, "\n  ")}\n`);
-    assert.match(await run(page), /overhead is 4\/3 .* No algorithm does better/);
+    assert.match(await run(page), /overhead is 4\/3 .* No deterministic algorithm does better/);
     assert.match(await textOf(page, "text:code-overhead-2"), /Best DFS: 17\/11/);
 
     await click(page, "edge:5-6");

@@ -37,7 +37,10 @@ test("an export replaces a file whole or not at all, and keeps its mode and link
     const { status, stderr } = shell(`ulimit -f 1; faultwalk export -o ${name}`, { cwd });
     assert.deepEqual([status, stderr], [2, `Cannot write “${name}”: File too large.\n`]);
   }
-  assert.deepEqual([readFileSync(file, "utf8"), readdirSync(cwd)], ["older\n", ["a.svg", "link.svg"]]);
+  assert.deepEqual(
+    [readFileSync(file, "utf8"), readdirSync(cwd)],
+    ["older\n", ["a.svg", "link.svg"]],
+  );
 
   assert.equal(shell("faultwalk export -o link.svg", { cwd }).status, 0);
   assert.match(readFileSync(file, "utf8"), /<\/svg>/);
@@ -51,7 +54,10 @@ test("every command that takes a link reads - from standard input", (t) => {
   const cwd = scratch(t);
   const link = "graph=ring:5&faults=2-3";
   for (const command of ["run", "overhead", "solve", "analyse", "best-dfs", "export -o a.csv"]) {
-    const { status, stdout } = shell(`faultwalk ${command} - --start 2 --json`, { cwd, input: `${link}\r\n` });
+    const { status, stdout } = shell(`faultwalk ${command} - --start 2 --json`, {
+      cwd,
+      input: `${link}\r\n`,
+    });
     assert.equal(status, 0, command);
     assert.match(stdout, /v=1&graph=ring:5&start=2/, command);
   }
@@ -87,8 +93,11 @@ test("past a limit, a long walk's early steps get bounds and no list of moves", 
   assert.ok(short.slice(0, -1).every(({ moves }) => moves.length > 0));
 });
 
-test("the census keeps to its memory limit with --beyond too", () => {
-  // This is K_10.
-  const { status, stdout } = shell("faultwalk census --beyond 1.01 --memory-limit 1 <<< 'I~~~~~~~w'");
+test("the census keeps to its memory limit with --beyond too", (t) => {
+  const cwd = scratch(t);
+  shell("faultwalk export graph=ring:1000 -o ring.g6", { cwd });
+  const { status, stdout } = shell("faultwalk census ring.g6 --beyond 1.0001 --memory-limit 1", {
+    cwd,
+  });
   assert.deepEqual([status, JSON.parse(stdout).perfect.value], [1, null]);
 });

@@ -41,7 +41,11 @@ test("a played game has the player's own numbers, and they come first for people
   assert.equal(ratio.value, "1");
   assert.deepEqual(faultwalkJson("run", `${game}&moves=3,2,3,1`).played, played);
   assert.match(faultwalk("run", `${game}&moves=3,2,3,1`).stdout, /^played ratio +5\/3/);
-  assert.deepEqual(engine.run(`${game}&moves=3`).played, { walk: [2, 3], cost: 1, finished: false });
+  assert.deepEqual(engine.run(`${game}&moves=3`).played, {
+    walk: [2, 3],
+    cost: 1,
+    finished: false,
+  });
   assert.match(faultwalk("run", `${game}&moves=3`).stdout, /^played ratio +none yet/);
   assert.ok(!("played" in engine.run(game)));
 });

@@ -66,6 +66,16 @@ test("the census of up to 7 nodes has its counts and its largest gaps", () => {
   }
 });
 
+test("from every start, Nearest has the table's largest gaps, and more starts beyond 1.15", () => {
+  const table = findingsTable("nodes");
+  for (const [nodes, starts] of Object.entries({ 4: 2, 5: 12, 6: 43, 7: 175 })) {
+    const rows = rowsOf(census(geng(nodes), "--beyond 1.15 --algo nearest").stdout);
+    const stated = table.find((row) => row.nodes === nodes)["largest gap of Nearest"];
+    assert.equal(rows.length, starts);
+    assert.equal(Math.max(...rows.map((row) => valueOf(row.gap.value))), valueOf(stated));
+  }
+});
+
 test("up to 7 nodes, Cautious is within 1.15 of perfect", () => {
   const graphs = [2, 3, 4, 5, 6, 7].map(geng).join("");
   const { status, stdout } = census(graphs, "--expect 995 --beyond 1.15 --algo cautious");
