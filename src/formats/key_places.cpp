@@ -1,5 +1,7 @@
 #include "formats/key_places.hpp"
 
+#include <algorithm>
+
 #include "formats/link_keys.hpp"
 #include "model/text.hpp"
 
@@ -20,6 +22,14 @@ size_t beforeGap(std::string_view text, size_t end) {
   return quote < gap.find('\n') ? begin + gap.rfind('>') + 1 : begin;
 }
 
+/// Skips all that is not ASCII too, such as curly quotes and soft hyphens.
+char lastSignOf(std::string_view text) {
+  const auto sign = std::find_if(text.rbegin(), text.rend(), [](char c) {
+    return c > ' ' && c <= '~' && std::string_view("\"'+").find(c) == kNowhere;
+  });
+  return sign == text.rend() ? '\0' : *sign;
+}
+
 /// The longest key that ends at this `=`.
 std::optional<KeyPlace> keyBefore(std::string_view text, size_t equals) {
   constexpr size_t kLongestKey = 16;
@@ -31,7 +41,7 @@ std::optional<KeyPlace> keyBefore(std::string_view text, size_t equals) {
     if (word.size() > kLongestKey) break;
     end = beforeGap(text, begin);
     const LinkKey* key = beginsWord(text.substr(0, begin)) ? findLinkKey(lowerCase(word)) : nullptr;
-    if (key != nullptr) place = {key->name, begin, equals + 1, end > 0 ? text[end - 1] : '\0'};
+    if (key != nullptr) place = {key->name, begin, equals + 1, lastSignOf(text.substr(0, end))};
   }
   return place;
 }

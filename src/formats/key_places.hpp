@@ -16,11 +16,11 @@ struct KeyPlace {
   std::string_view key;
   size_t begin;
   size_t value;  ///< just after the `=`
-  /// The last character before it that is no white space, or 0.
+  /// The last character before it that is no white space or quote, or 0.
   char after;
 
   /// Whether it continues an address or a link, as in `#v=` and `&start=`.
-  bool isJoined() const { return std::string_view("#?&;").find(after) != std::string_view::npos; }
+  bool isJoined() const { return std::string_view("#?&").find(after) != std::string_view::npos; }
 };
 
 /// The known keys that begin a word, in any case, and even where a line is wrapped inside them.

@@ -51,7 +51,7 @@ class Tail {
     const size_t next = std::min(text_.find_first_not_of(" \t\r\n>", at), text_.size());
     // In Markdown, a title or the end of a fence may follow.
     if (!lead_.empty() && next < text_.size() && isOneOf(text_[next], "\"`")) return true;
-    return std::count(text_.begin() + at, text_.begin() + next, '\n') > 1 && !goesOnAt(at);
+    return std::count(text_.begin() + at, text_.begin() + next, '\n') > 1 && isPlainWordAt(next);
   }
 
   /// Whether the link may end here though nothing has opened before it: a mail reader may take a
@@ -73,6 +73,12 @@ class Tail {
   }
 
  private:
+  /// Whether the word here has no digit and none of a link's signs, so that it cannot be its rest.
+  bool isPlainWordAt(size_t at) const {
+    const std::string_view word = text_.substr(at, text_.find_first_of(kWhiteSpace, at) - at);
+    return word.find_first_of("0123456789=&_~") == kNowhere;
+  }
+
   /// Whether a number or a field comes next, as in `3-4 | 9-10`.
   bool goesOnAt(size_t at) const {
     const auto* next = std::find_if(text_.begin() + at, text_.end(),
@@ -113,7 +119,7 @@ std::vector<LinkEnd> possibleEnds(std::string_view lead, std::string_view tail) 
   const size_t first = std::find_if(tail.begin(), tail.end(), isLetterOrDigit) - tail.begin();
   int breaks = 0;
   for (size_t at = first + 1; at < tail.size() && breaks < kMostBreaks; ++at) {
-    if (!text.breaksAt(at)) continue;
+    if (!text.breaksAt(at) || tail.substr(at + 1).starts_with('&')) continue;
     ++breaks;
     if (text.closesAt(at)) {
       closers.push_back({at});

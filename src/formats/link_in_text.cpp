@@ -113,13 +113,21 @@ bool isReadable(const std::vector<LinkField>& fields) {
   return true;
 }
 
+/// An address and unknown keys belong to the link, and words before it do not.
+size_t beginningOf(std::string_view text, const Stretch& stretch) {
+  const KeyPlace& first = stretch.keys.front();
+  if (!first.isJoined()) return first.begin;
+  if (first.after == '&' || stretch.isAddress) return stretch.begin;
+  return text.find_last_of(kWhiteSpace, text.rfind(first.after, first.begin)) + 1;
+}
+
 /// The link of a stretch, up to the first end at which it reads, or else the likeliest.
 FoundLink linkOf(std::string_view text, const Stretch& stretch) {
   const KeyPlace& first = stretch.keys.front();
   size_t lastValue = first.value;
   for (const KeyPlace& place : stretch.keys)
     if (place.isJoined()) lastValue = place.value;
-  const size_t begin = first.isJoined() ? stretch.begin : first.begin;
+  const size_t begin = beginningOf(text, stretch);
   const std::string_view tail = text.substr(lastValue, stretch.end - lastValue);
   const auto upTo = [&](const LinkEnd& end) -> FoundLink {
     std::string_view rest = end.dropsWords ? tail.substr(end.at) : "";

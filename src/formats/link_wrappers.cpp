@@ -37,7 +37,7 @@ std::optional<char> takeEscape(std::string_view& text) {
                           : unsignedIn(text.substr(2, end - 2));
   }
   for (const auto& [name, character] : kNamed) {
-    if (!text.starts_with(name)) continue;
+    if (!text.starts_with('&') || lowerCase(text.substr(0, name.size())) != name) continue;
     length = name.size();
     code = character;
   }

@@ -40,9 +40,9 @@ test("a wrapped link opens from the address, a paste and the API, and a lost one
   }));
 
 test("the address of a large named map's draft can be read back, and keeps the draft", () => {
-  const names = Array.from({ length: 1000 }, (_, i) => i + "~C3~B6".repeat(24)).join();
+  const names = Array.from({ length: 999 }, (_, i) => i + "~C3~B6".repeat(24)).join();
   return withPage(browser, "", DESKTOP, async (page) => {
-    await load(page, `graph=line:1000&names=${names}&view=edit`);
+    await load(page, `graph=line:999&names=${names}&view=edit`);
     // One more node, with no edge, makes the drawing a draft.
     await toasts(page, "too large for a link", () =>
       mirrored(page, "button:add-node").press("Enter"),

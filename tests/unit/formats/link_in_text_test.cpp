@@ -101,7 +101,7 @@ TEST(LinkInText, SurvivesAnyWrappingOfAnyScenario) {
 TEST(LinkInText, SurvivesALineBreakAnywhere) {
   const std::string url = concat(kSite, kLink);
   for (const char* form : {"@", "<@>", "See @ for more."})
-    for (const char* wrap : {"\n", "\r\n> ", " "})
+    for (const char* wrap : {"\n", "\r\n> ", " ", "\n\n"})
       for (size_t at = kSite.size(); at < url.size(); ++at) {
         const std::string text = replaceAll(form, "@", std::string(url).insert(at, wrap));
         EXPECT_EQ(foundIn(text), kLink) << text;
@@ -115,6 +115,12 @@ TEST(LinkInText, LosesWhatIsStuckToItsEnd) {
     EXPECT_EQ(foundIn(concat('#', kLink, end)), kLink) << end;
   EXPECT_EQ(foundIn(concat('#', replaceAll(kLink, "&", "%5C&"))), kLink);
   EXPECT_EQ(foundIn(concat('#', kLink, "%3C", kSite, kLink, "%3E")), kLink);
+}
+
+TEST(LinkInText, BeginsAtItsFirstKeyAndKeepsItsLast) {
+  for (const char* text : {"Task #3: index.html#graph=ring:8&embed", "Hint; \"graph=ring:8&embed\"",
+                           "gr\u00ADaph=ring:8&'embed=1'", "<#graph=ring:8>&embed"})
+    EXPECT_EQ(foundIn(text), "v=1&graph=ring:8&start=1&algo=ring&embed=1") << text;
 }
 
 TEST(LinkInText, IsTakenOutOfAMailScannersAddress) {
