@@ -40,12 +40,13 @@ test("a wrapped link opens from the address, a paste and the API, and a lost one
   }));
 
 test("the address of a large named map's draft can be read back, and keeps the draft", () => {
+  const edges = Array.from({ length: 996 }, (_, i) => `${i + 3}-${i + 4}`).join();
   const names = Array.from({ length: 999 }, (_, i) => i + "~C3~B6".repeat(24)).join();
   return withPage(browser, "", DESKTOP, async (page) => {
-    await load(page, `graph=line:999&names=${names}&view=edit`);
-    // One more node, with no edge, makes the drawing a draft.
+    await load(page, `graph=edges:1-2,1-3,${edges}&names=${names}&view=edit`);
+    // Without node 1, the line is in two parts, and so a draft.
     await toasts(page, "too large for a link", () =>
-      mirrored(page, "button:add-node").press("Enter"),
+      mirrored(page, "button:delete-node").press("Enter"),
     );
     const written = await page.evaluate(() => location.href);
     const { link } = await state(page);
