@@ -129,12 +129,6 @@ void showViewControls(Gui& gui, Rect& column, const Workspace& workspace) {
   add("optimum", "Optimal walk", &Presentation::optimalWalk);
   add("ports", "Port names", &Presentation::portNames);
   add("known", "Only what the agent knows", &Presentation::onlyKnown);
-  add("unroll", "Unrolled tree", &Presentation::unrolled);
-  Presentation shown = workspace.shown();
-  const bool matrix = shown.matrix != MatrixMode::None;
-  shown.matrix = matrix ? MatrixMode::None : MatrixMode::Beside;
-  if (checkbox(gui, placeFor("Matrix"), "matrix", "Matrix", matrix))
-    gui.send(command::Present{shown});
   if (!workspace.trial().map().isRing() && !cycleOf(workspace.scenario().map).cycle.empty())
     add("cycle", "A Hamiltonian cycle", &Presentation::cycle);
   showRace(gui, column, workspace);

@@ -24,13 +24,23 @@ void addTabs(Gui& gui, Rect row, const Workspace& workspace, bool spread) {
   }
 }
 
+bool isDark(const Gui& gui) { return gui.palette.paper == kDarkPalette.paper; }
+const char* otherThemeName(const Gui& gui) { return isDark(gui) ? "Light theme" : "Dark theme"; }
+
+Command otherTheme(const Gui& gui, const Workspace& workspace) {
+  Presentation shown = workspace.shown();
+  const bool dark = isDark(gui);
+  shown.theme = dark == gui.input.prefersDark ? (dark ? Theme::Light : Theme::Dark) : Theme::Auto;
+  return command::Present{shown};
+}
+
+/// Such a screen keeps its header to what is of use now.
+bool isPhone(const Gui& gui) {
+  return std::min(gui.input.width, gui.input.height) < 500 && gui.input.coarse;
+}
+
 void addActions(Gui& gui, Rect row, const Workspace& workspace, float pageWidth) {
   const bool compact = pageWidth < 1040;
-  Presentation otherTheme = workspace.shown();
-  const bool dark = gui.palette.paper == kDarkPalette.paper;
-  otherTheme.theme =
-      dark == gui.input.prefersDark ? (dark ? Theme::Light : Theme::Dark) : Theme::Auto;
-
   struct Entry {
     Button button;
     Command command;
@@ -48,8 +58,7 @@ void addActions(Gui& gui, Rect row, const Workspace& workspace, float pageWidth)
       {{"copy-link", "Copy link", "Copy a link to this very step", icon(Icon::Link), look},
        {},
        Request::Kind::CopyLink},
-      {{"theme", dark ? "Light theme" : "Dark theme", "", Icon::Theme, look},
-       command::Present{otherTheme}},
+      {{"theme", otherThemeName(gui), "", Icon::Theme, look}, otherTheme(gui, workspace)},
       {{"share", "Share", "Link, QR code, slides and pictures", Icon::None,
         compact ? look : Look::Primary},
        {},
@@ -59,6 +68,8 @@ void addActions(Gui& gui, Rect row, const Workspace& workspace, float pageWidth)
   // Where room is short, the Share dialog has the link too.
   if (pageWidth < 860)
     std::erase_if(actions, [](const Entry& each) { return each.button.name == "copy-link"; });
+  if (isPhone(gui))
+    std::erase_if(actions, [](const Entry& each) { return each.button.name == "theme"; });
 
   const float gap = compact ? 0 : 6;
   const auto widthOf = [&](const Button& spec) {
@@ -69,12 +80,22 @@ void addActions(Gui& gui, Rect row, const Workspace& workspace, float pageWidth)
   for (const Entry& each : actions) total += widthOf(each.button) + gap;
   row = row.cutRight(total);
   for (const auto& [spec, command, request] : actions) {
-    if (!button(gui, row.cutLeft(widthOf(spec), gap), spec)) continue;
-    command ? gui.send(command) : gui.ask(request);
+    const Rect rect = row.cutLeft(widthOf(spec), gap);
+    if (spec.disabled && isPhone(gui)) {
+      gui.list({.id = "button:" + spec.name, .label = spec.label, .disabled = true});
+    } else if (button(gui, rect, spec)) {
+      command ? gui.send(command) : gui.ask(request);
+    }
   }
 }
 
 }  // namespace
+
+void themeRow(Gui& gui, Rect& column, const Workspace& workspace) {
+  if (!isPhone(gui)) return;
+  column.cutTop(kSectionGap);
+  commandButton(gui, gui.row(column), {"theme", otherThemeName(gui)}, otherTheme(gui, workspace));
+}
 
 void header(Gui& gui, Rect& page, const Workspace& workspace) {
   // A phone held sideways gives up the name rather than a second row of its height.

@@ -1,9 +1,11 @@
 #include "panels/page_layout.hpp"
 
 #include "draw/picture/embed_plan.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
+#include "panels/greeting.hpp"
 #include "panels/readout_cards.hpp"
 #include "ui/widgets.hpp"
+#include "workspace/opening.hpp"
 
 namespace faultwalk::ui {
 namespace {
@@ -15,17 +17,20 @@ void showKeyOrInvitation(Gui& gui, Rect row, const Workspace& workspace, const S
   if (!greets || workspace.history().canUndo() || workspace.timeline().playing() ||
       workspace.step() > 0 || workspace.shown().matrix == MatrixMode::Only)
     return pictureKey(gui, row, workspace, stage);
-  const std::string text =
-      concat("An agent must visit every node. ", gui.pressWord(), " an edge to break it.");
+  const std::string text = fillIn("An agent must visit every node. {Press} an edge to break it.",
+                                  {{"Press", gui.pressWord()}});
   label(gui, row, text, {kBodySize, gui.palette.agent, true}, Align::Centre);
 }
 
-void showGoal(Gui& gui, Rect row, const Workspace& workspace) {
-  const std::string text =
-      concat("An agent must visit every node, and sees a fault only once it is next to it.",
-             workspace.history().canUndo() ? "" : " New here? Try the Lessons.");
-  label(gui, row, text, {kBodySize, gui.palette.muted}, Align::Centre);
+void showSentence(Gui& gui, Rect area, const Workspace& workspace, const Stage& stage,
+                  const TabLayout& layout, float fontSize) {
+  const std::string plain = layout.invitation ? sentenceOfExample(workspace) : "";
+  if (plain.empty()) return stage.sentence(gui, area, workspace, fontSize);
+  caption(gui, area, "status:sentence", plain, {fontSize, gui.palette.text});
 }
+
+/// A low window has the greeting beside the picture, where it takes no height from that.
+bool greetsAtTheSide(const Gui& gui) { return gui.input.height < 500; }
 
 void showMiddle(Gui& gui, Rect area, const Workspace& workspace, Stage& stage,
                 const TabLayout& layout) {
@@ -34,7 +39,9 @@ void showMiddle(Gui& gui, Rect area, const Workspace& workspace, Stage& stage,
   const bool tiny = area.height < 400;
   area = area.inset(low ? 12 : 28, low ? 6 : 12);
   area.cutBottom(low ? 2 : 12);
-  if (!low && layout.greets) showGoal(gui, area.cutTop(20, 2), workspace);
+  if (layout.invitation && !greetsAtTheSide(gui)) showGreeting(gui, area, layout.invitation);
+  if (layout.greets && !layout.invitation) showGoal(gui, low ? Rect{} : area.cutTop(20, 2));
+  const bool lean = layout.invitation && greetsAtTheSide(gui) && gui.input.coarse;
   Commentary& commentary = *stage.commentary;
   const float stripSize = tiny ? 11 : kSmallSize;
   const Rect strip = area.cutBottom(commentary.stripHeight(gui, area.width, stripSize, workspace));
@@ -44,10 +51,14 @@ void showMiddle(Gui& gui, Rect area, const Workspace& workspace, Stage& stage,
   Rect key = tiny && workspace.shown().matrix == MatrixMode::None ? area.cutBottom(20, 2) : Rect{};
   const Rect words = cutSentence(area, wordsHeight, workspace);
   if (!tiny) key = area.cutBottom(area.width < 640 ? 30 : 20);
-  stage.show(gui, area, workspace, layout.stage);
-  if (!key.empty()) showKeyOrInvitation(gui, key, workspace, stage, tiny && layout.greets);
-  stage.sentence(gui, words, workspace, low ? 15 : 19);
-  transport(gui, controls, workspace);
+  Stage::Spec spec = layout.stage;
+  spec.zoomButtons = !lean;
+  spec.defersViews = lean;
+  stage.show(gui, area, workspace, spec);
+  if (!key.empty())
+    showKeyOrInvitation(gui, key, workspace, stage, tiny && layout.greets && !layout.invitation);
+  showSentence(gui, words, workspace, stage, layout, low ? 15 : 19);
+  (lean ? smallTransport : transport)(gui, controls, workspace);
   commentary.showStrip(gui, strip, stripSize, workspace);
 }
 
@@ -56,58 +67,96 @@ void showSide(Gui& gui, const std::string& id, Rect area, const std::function<vo
   gui.scrolling(id, area, area.width < 260 || gui.low() ? 14 : 16, build);
 }
 
-/// One column that scrolls, with the picture and its transport filling the first screen.
+constexpr float kMargin = 14;
+
+/// The score, the picture and its transport, which fill the first screen of one column.
+void showStackedStage(Gui& gui, Rect& column, float screenHeight, const Workspace& workspace,
+                      Stage& stage, const TabLayout& layout) {
+  const float top = column.y;
+  if (layout.invitation) {
+    Rect inner = column.inset(kMargin - 4, 0);
+    inner.cutTop(kGap);
+    showGreeting(gui, inner, layout.invitation);
+    column.cutTop(inner.y - top);
+  } else if (layout.greets) {
+    showGoal(gui, {});
+  }
+  const bool racing = workspace.rival() != nullptr;
+  const float words = racing ? 76 : layout.invitation ? 48 : 62;
+  const float controls = layout.invitation ? 48 : 88;
+  const float strip =
+      stage.commentary->stripHeight(gui, column.width - 2 * kMargin, kSmallSize, workspace);
+  // The heading of the next panel peeps in, to show that there is more below.
+  const float room =
+      screenHeight - (column.y - top) - words - controls - strip - 124 - layout.reserved;
+  // Two pictures stack, and a long one turns upright.
+  const bool tall = racing || isFlat(workspace.trial().map(), workspace.shown());
+  const float largest = std::max(240.F, column.width * (tall ? 1.45F : 1.3F));
+  const bool hasVerdict = !layout.invitation && !racing && room >= std::min(largest, column.width);
+  const float picture = std::clamp(room - (hasVerdict ? 20 : 0), 200.F, largest);
+
+  const Trial* preview = layout.stage.preview;
+  scoreFigures(gui, column.cutTop(58).inset(kMargin + column.width * 0.08F, 7), workspace, preview);
+  if (hasVerdict) {
+    const std::string verdict = preview != nullptr ? "" : scoreVerdict(workspace);
+    label(gui, column.cutTop(20).inset(kMargin, 0), verdict, {kSmallSize, gui.palette.muted},
+          Align::Centre);
+  }
+  Stage::Spec spec = layout.stage;
+  spec.wheelZooms = false;
+  spec.defersViews = true;
+  spec.zoomButtons = !layout.invitation || workspace.history().canUndo();
+  stage.show(gui, column.cutTop(picture), workspace, spec);
+  showKeyOrInvitation(gui, column.cutTop(30).inset(kMargin, 0), workspace, stage,
+                      layout.greets && !layout.invitation);
+  showSentence(gui, column.cutTop(words).inset(kMargin, 0), workspace, stage, layout, 15);
+  (layout.invitation ? smallTransport : transport)(
+      gui, column.cutTop(controls, strip > 0 ? 4 : 0).inset(kMargin, layout.invitation ? 2 : 0),
+      workspace);
+  stage.commentary->showStrip(gui, column.cutTop(strip, kGap).inset(kMargin, 0), kSmallSize,
+                              workspace);
+}
+
+/// The choices that a first screen leaves out.
+void showRarerChoices(Gui& gui, Rect& column, const Workspace& workspace, Stage& stage) {
+  heading(gui, column, "View");
+  stage.offerViews(gui, column, workspace);
+  Rect row = gui.row(column);
+  speedChoice(gui, row.cutRight(72), workspace);
+  label(gui, row, "Speed of playback");
+}
+
+/// One column that scrolls.
 void showStacked(Gui& gui, Rect page, const Workspace& workspace, Stage& stage, TabView& view,
                  const std::string& id) {
-  constexpr float kMargin = 14;
-  TabLayout layout = view.layout(workspace);
-  layout.stage.wheelZooms = false;
+  const TabLayout layout = view.layout(workspace);
   gui.scrolling(id, page, 0, [&](Rect& column) {
-    const auto addPanel = [&](auto show) {
+    const auto addPanel = [&](const std::function<void(Rect&)>& show) {
       gui.draw(Box{{column.x, column.y, column.width, 1e4F}, gui.palette.panel});
       Rect inner{column.x + kMargin, column.y + kMargin, column.width - 2 * kMargin, 0};
-      (view.*show)(gui, inner, workspace);
+      show(inner);
       column.cutTop(inner.y + kMargin - column.y);
     };
-    if (layout.controlsFirst) addPanel(&TabView::showControls);
+    const auto controls = [&](Rect& inner) { view.showControls(gui, inner, workspace); };
+    const auto readouts = [&](Rect& inner) { view.showReadouts(gui, inner, workspace); };
+    const auto rarer = [&](Rect& inner) { showRarerChoices(gui, inner, workspace, stage); };
+    if (layout.controlsFirst) addPanel(controls);
 
     gui.draw(Box{{column.x, column.y, column.width, 1e4F}, gui.palette.paper});
     if (layout.board != nullptr) {
       const float height = std::clamp(page.height - 44, 470.F, std::max(470.F, column.width + 310));
       layout.board->show(gui, column.cutTop(height), workspace, Board::Fit::Alone);
-      addPanel(&TabView::showReadouts);
-      return addPanel(&TabView::showControls);
+    } else {
+      showStackedStage(gui, column, page.height, workspace, stage, layout);
     }
-    const bool racing = workspace.rival() != nullptr;
-    const float words = racing ? 76 : 62;
-    const float strip =
-        stage.commentary->stripHeight(gui, column.width - 2 * kMargin, kSmallSize, workspace);
-    const float room = page.height - words - strip - 202 - layout.reserved;
-    // Two pictures stack, and a long one turns upright.
-    const bool tall = racing || isFlat(workspace.trial().map(), workspace.shown());
-    const float views = layout.stage.offersViews ? gui.rowHeight() : 0;
-    const float picture = std::clamp(tall && !racing ? room - 20 : room, 220.F,
-                                     std::max(240.F, column.width * (tall ? 1.3F : 1) + views));
-    const Trial* preview = layout.stage.preview;
-    scoreFigures(gui, column.cutTop(58).inset(kMargin + column.width * 0.08F, 7), workspace,
-                 preview);
-    if (room - picture >= 20) {
-      const std::string verdict = preview != nullptr ? "" : scoreVerdict(workspace);
-      addText(gui.scene, column.cutTop(20).centre(), verdict,
-              fitted({kSmallSize, gui.palette.muted}, verdict, column.width - 2 * kMargin),
-              Align::Centre);
+    if (layout.greets) {
+      addPanel(rarer);
+      addPanel(controls);
     }
-    stage.show(gui, column.cutTop(picture), workspace, layout.stage);
-    stage.offerViews(gui, column, workspace);
-    showKeyOrInvitation(gui, column.cutTop(30).inset(kMargin, 0), workspace, stage, layout.greets);
-    stage.sentence(gui, column.cutTop(words).inset(kMargin, 0), workspace, 15);
-    transport(gui, column.cutTop(88, strip > 0 ? 4 : 0).inset(kMargin, 0), workspace);
-    stage.commentary->showStrip(gui, column.cutTop(strip, kMargin).inset(kMargin, 0), kSmallSize,
-                                workspace);
-
-    if (layout.greets) addPanel(&TabView::showControls);
-    addPanel(&TabView::showReadouts);
-    if (!layout.greets && !layout.controlsFirst) addPanel(&TabView::showControls);
+    addPanel(readouts);
+    if (!layout.greets && layout.board == nullptr) addPanel(rarer);
+    if (!layout.greets && !layout.controlsFirst) addPanel(controls);
+    addPanel([&](Rect& inner) { themeRow(gui, inner, workspace); });
   });
 }
 
@@ -115,9 +164,24 @@ void showStacked(Gui& gui, Rect page, const Workspace& workspace, Stage& stage, 
 
 void showPage(Gui& gui, Rect page, const Workspace& workspace, Stage& stage, TabView& view) {
   const TabLayout layout = view.layout(workspace);
+  if (layout.fillsPage) {
+    banners(gui, page, workspace);
+    return layout.board->show(gui, page, workspace, Board::Fit::Alone);
+  }
+  header(gui, page, workspace);
   const std::string id = concat(static_cast<int>(workspace.shown().view), layout.page);
   const auto controls = [&](Rect& column) { view.showControls(gui, column, workspace); };
-  const auto readouts = [&](Rect& column) { view.showReadouts(gui, column, workspace); };
+  const auto readouts = [&](Rect& column) {
+    const bool greets = layout.invitation && greetsAtTheSide(gui);
+    if (greets) showGreeting(gui, column, layout.invitation);
+    column.cutTop(greets ? 4 : 0);
+    view.showReadouts(gui, column, workspace);
+    column.cutTop(greets ? kGap : 0);
+    stage.offerViews(gui, column, workspace);
+  };
+  const auto offerViews = [&](Rect& column) {
+    if (!layout.invitation) stage.offerViews(gui, column, workspace);
+  };
   const auto showBanners = [&](Rect* side) {
     // A low picture has no height to spare, so the banners keep to the side.
     if (side != nullptr && page.height < 500) return bannersBelow(gui, *side, workspace);
@@ -144,21 +208,23 @@ void showPage(Gui& gui, Rect page, const Workspace& workspace, Stage& stage, Tab
     showMiddle(gui, page, workspace, stage, layout);
     showSide(gui, "left" + id, left, controls);
     return showSide(gui, "right" + id, right, [&](Rect& column) {
-      stage.offerViews(gui, column, workspace);
+      offerViews(column);
       readouts(column);
+      themeRow(gui, column, workspace);
     });
   }
   Rect side = page.cutRight(std::min(page.width * 0.42F, std::max(leftWidth, rightWidth) + 30));
   showBanners(&side);
   showMiddle(gui, page, workspace, stage, layout);
   showSide(gui, "side" + id, side, [&](Rect& column) {
-    stage.offerViews(gui, column, workspace);
+    offerViews(column);
     column.height = 0;
     if (layout.controlsFirst) controls(column);
     column.cutTop(layout.controlsFirst ? kSectionGap : 0);
     readouts(column);
     column.cutTop(layout.controlsFirst ? 0 : kSectionGap);
     if (!layout.controlsFirst) controls(column);
+    themeRow(gui, column, workspace);
   });
 }
 

@@ -17,6 +17,8 @@ struct Pill {
   bool chosen;
   Command command;
   bool outlined = false;
+  /// The id of a released control that did the same.
+  const char* formerId = nullptr;
 };
 
 void showPills(Gui& gui, Rect row, const std::vector<Pill>& pills) {
@@ -38,31 +40,41 @@ void showPills(Gui& gui, Rect row, const std::vector<Pill>& pills) {
     label(gui, rect, pill.label,
           {kSmallSize, pill.chosen || pill.outlined ? p.agent : p.muted, pill.chosen},
           Align::Centre);
-    if (press.clicked) gui.send(pill.command);
+    const bool answers =
+        pill.formerId != nullptr && gui.answerTo(pill.formerId, pill.label, rect, pill.chosen);
+    if (!press.clicked && !answers) continue;
+    gui.send(pill.command);
+    gui.wantsPicture = true;
   }
 }
 
 void showViewChoice(Gui& gui, Rect row, const Workspace& workspace, const Commentary& commentary) {
   const Presentation& shown = workspace.shown();
   std::vector<Pill> pills;
-  const auto offer = [&](const char* name, const char* label, const char* hint, MatrixMode matrix,
-                         bool unrolled) {
-    const Command choose = [matrix, unrolled](Workspace& it) {
+  const auto choose = [](MatrixMode matrix, bool unrolled) {
+    return [matrix, unrolled](Workspace& it) {
       Presentation next = it.shown();
       next.matrix = matrix;
       next.unrolled = unrolled;
       command::Present{next}(it);
     };
-    pills.push_back(
-        {name, label, hint, matrix == shown.matrix && unrolled == shown.unrolled, choose});
   };
-  offer("view-map", "Map", "The map as it is", MatrixMode::None, false);
-  offer("view-unrolled", "Unrolled", "The walk as the tree of its first visits", MatrixMode::None,
-        true);
-  offer("view-matrix", "Matrix", "A cell for each edge; drag over cells to break them",
-        MatrixMode::Only, shown.unrolled);
-  offer("view-both", row.width < 420 ? "Both" : "Side by side", "The picture and the matrix",
-        MatrixMode::Beside, shown.unrolled);
+  const bool alone = shown.matrix == MatrixMode::None;
+  const bool beside = shown.matrix == MatrixMode::Beside;
+  // A second click on Unrolled or on Side by side takes that away again.
+  pills.push_back({"view-map", "Map", "The map as it is", alone && !shown.unrolled,
+                   choose(MatrixMode::None, false)});
+  pills.push_back({"view-unrolled", "Unrolled", "The walk as the tree of its first visits",
+                   shown.unrolled && shown.matrix != MatrixMode::Only,
+                   choose(beside ? MatrixMode::Beside : MatrixMode::None,
+                          !shown.unrolled || shown.matrix == MatrixMode::Only),
+                   false, "check:unroll"});
+  pills.push_back({"view-matrix", "Matrix", "A cell for each edge; drag over cells to break them",
+                   shown.matrix == MatrixMode::Only, choose(MatrixMode::Only, shown.unrolled)});
+  pills.push_back({"view-both", row.width < 420 ? "Both" : "Side by side",
+                   "The picture and the matrix", beside,
+                   choose(beside ? MatrixMode::None : MatrixMode::Beside, shown.unrolled), false,
+                   "check:matrix"});
   if (const std::optional<Commentary::Switch> it = commentary.offeredSwitch(workspace))
     pills.push_back({it->name, it->label, it->hint, it->on, it->toggle, true});
   showPills(gui, row, pills);
@@ -94,7 +106,7 @@ void Stage::show(Gui& gui, Rect area, const Workspace& workspace, const Spec& sp
   key_.clear();
   previewSentence_ = spec.preview != nullptr ? describePreview(*spec.preview) : "";
   owesViews_ = spec.offersViews;
-  if (area.height >= 300) offerViews(gui, area, workspace);
+  if (area.height >= 300 && !spec.defersViews) offerViews(gui, area, workspace);
 
   const bool stacked = rival != nullptr && isStrip(rival->map(), shown);
   for (int i = 0; i < count; ++i) {
@@ -109,7 +121,7 @@ void Stage::show(Gui& gui, Rect area, const Workspace& workspace, const Spec& sp
                            .edgesPickable = (shown.editable || !shown.embed) && spec.edgesPickable,
                            .nodesPickable = !shown.embed && spec.nodesPickable,
                            .wheelZooms = spec.wheelZooms,
-                           .zoomButtons = !shown.embed};
+                           .zoomButtons = !shown.embed && spec.zoomButtons};
     if (spec.preview != nullptr) view.options.time = trial.cost();
     part.cutRight(spec.aside);
     if (rival != nullptr)

@@ -24,11 +24,14 @@ class Stage {
     bool nodesPickable = true;
     /// Buttons on top choose between the map, the unrolled walk and the matrix.
     bool offersViews = false;
+    /// They wait for `offerViews` even where there is room.
+    bool defersViews = false;
+    bool zoomButtons = true;
   };
 
   void show(Gui& gui, Rect area, const Workspace& workspace, const Spec& spec);
 
-  /// Cuts the buttons of the views off the top of `area`, if `show` had no room for them.
+  /// Cuts the buttons of the views off the top of `area`, if `show` has left them out.
   void offerViews(Gui& gui, Rect& area, const Workspace& workspace);
 
   PictureView& picture() { return pictures_[0]; }
@@ -69,8 +72,10 @@ bool scoreIsHidden(const Workspace& workspace);
 /// where height is scarce and width is not, as on a phone held sideways.
 Rect cutSentence(Rect& area, float height, const Workspace& workspace);
 
-/// The buttons of playback, the scrubber and the speed. In an area over 70 high, in two rows.
+/// The buttons of playback, the scrubber and the speed. An area over 70 high has two rows, and
+/// leaves the speed to the caller.
 void transport(Gui& gui, Rect area, const Workspace& workspace);
+void speedChoice(Gui& gui, Rect rect, const Workspace& workspace);
 
 /// Back, play, next and the scrubber, as large as `area` is high.
 void smallTransport(Gui& gui, Rect area, const Workspace& workspace);

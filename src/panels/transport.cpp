@@ -74,7 +74,9 @@ void addScrubber(Gui& gui, Rect row, const Workspace& workspace) {
     gui.send(command::Seek{*chosen});
 }
 
-void addSpeed(Gui& gui, Rect rect, const Workspace& workspace) {
+}  // namespace
+
+void speedChoice(Gui& gui, Rect rect, const Workspace& workspace) {
   const auto name = [](int percent) {
     return decimal(percent / 100.0, percent % 100 == 0 ? 0 : percent % 10 == 0 ? 1 : 2) + "×";
   };
@@ -87,21 +89,17 @@ void addSpeed(Gui& gui, Rect rect, const Workspace& workspace) {
   }
 }
 
-}  // namespace
-
 void transport(Gui& gui, Rect area, const Workspace& workspace) {
   if (area.height > 70) {
     const Rect bar = area.cutTop(area.height - 46, 2);
-    const Rect speed = area.cutRight(58, 6);
     addButtons(gui, area, workspace, true);
-    addScrubber(gui, bar, workspace);
-    return addSpeed(gui, speed, workspace);
+    return addScrubber(gui, bar, workspace);
   }
   addButtons(gui, area.cutLeft(std::min(area.height * 5.6F, area.width * 0.46F), 12), workspace,
              true);
   const Rect speed = area.cutRight(56, 6);
   addScrubber(gui, area, workspace);
-  addSpeed(gui, speed, workspace);
+  speedChoice(gui, speed, workspace);
 }
 
 void smallTransport(Gui& gui, Rect area, const Workspace& workspace) {

@@ -28,14 +28,18 @@ struct TabLayout {
   /// first screen to the panels.
   bool controlsFirst = false;
   float reserved = 220;
-  /// It greets a newcomer, and in one column has its controls before its readouts.
+  /// It states the goal, and in one column has its controls before its readouts.
   bool greets = false;
+  /// If not empty, the goal is the first thing on the screen, with a button that sends this.
+  Command invitation = {};
   /// Tells apart pages of the tab that each scroll by themselves.
   std::string page = {};
   Stage::Spec stage = {};
   Board* board = nullptr;
   /// A notice covers the board, and does not push it from under the user's finger.
   bool steady = false;
+  /// The board has the whole page, without the header and the panels.
+  bool fillsPage = false;
   /// The board has a row of tools at its top, below which an error stands.
   bool hasToolbar = false;
 };

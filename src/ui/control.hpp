@@ -27,6 +27,8 @@ struct Control {
   int position = 0;
   int last = 0;
   std::vector<std::string> options = {};
+  /// It only keeps a released name answering for another control, so no user meets it.
+  bool former = false;
 };
 
 }  // namespace faultwalk::ui

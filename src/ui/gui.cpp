@@ -200,6 +200,11 @@ Press Gui::press(Control control) {
   return press;
 }
 
+bool Gui::answerTo(const std::string& formerId, const std::string& label, Rect rect, bool on) {
+  list({.id = formerId, .label = label, .rect = rect, .on = on, .former = true});
+  return action(formerId) == "click";
+}
+
 void Gui::shield(Rect area) {
   press({.id = "shield:" + std::to_string(controls.size()), .label = "", .rect = area});
   controls.pop_back();

@@ -122,6 +122,9 @@ class Gui {
   void list(Control control);
   /// Lists a control, and tells what the pointer and the keyboard did to it.
   Press press(Control control);
+  /// Lists a released id for the control that now does its work in `rect`. True if a script has
+  /// clicked it.
+  bool answerTo(const std::string& formerId, const std::string& label, Rect rect, bool on);
   /// Keeps the pointer from whatever is built later under `area`.
   void shield(Rect area);
   /// What the HTML mirror reported for a control.

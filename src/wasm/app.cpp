@@ -67,7 +67,6 @@ void App::buildOnce(double seconds) {
     Rect page{0, 0, gui.input.width, gui.input.height};
     if (shown.embed) return showEmbed(gui, page, workspace, views_, view());
     gui.draw(Box{page, gui.palette.paper});
-    header(gui, page, workspace);
     showPage(gui, page, workspace, views_.stage, view());
   });
 }

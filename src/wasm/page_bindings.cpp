@@ -35,6 +35,7 @@ Json toJson(const ui::Control& control) {
   if (!control.hint.empty()) json["hint"] = control.hint;
   if (control.on) json["on"] = true;
   if (control.disabled) json["disabled"] = true;
+  if (control.former) json["former"] = true;
   if (control.last > 0) json["range"] = {control.position, control.last};
   if (!control.options.empty()) json["options"] = control.options;
   return json;

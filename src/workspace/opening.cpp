@@ -41,6 +41,14 @@ Link openingOn(const Workspace& workspace, const Scenario& scenario, View view) 
   return opening;
 }
 
+std::string sentenceOfExample(const Workspace& workspace) {
+  static const Link example = parseLink(kExample).link;
+  const bool isShown = workspace.greets() && workspace.scenario() == example.scenario &&
+                       workspace.step() == example.shown.step && !workspace.history().canUndo();
+  return isShown ? "It found the edge 10-11 broken, and must now walk all the way back for node 11."
+                 : "";
+}
+
 std::optional<View> editorTab(const Workspace& workspace) {
   for (const Tab& tab : workspace.parts(&FeatureParts::tabs))
     if (tab.editsMap) return tab.view;
@@ -65,11 +73,18 @@ void command::Load::operator()(Workspace& workspace) const try {
   LinkReading reading = readPageLink(workspace, link);
   workspace.give(reading.link);
   workspace.document().cue();
+  if (workspace.showsMain()) workspace.setGreets(!reading.hasScenario);
   const ParsedLink parsed = std::move(reading).parsed();
   workspace.setNotices(parsed.notices);
   if (!parsed.notices.empty()) workspace.say({join(parsed.notices, " ")});
 } catch (const InputError& error) {
   workspace.say({asSentence(error.what()), true, link});
+}
+
+void command::Follow::operator()(Workspace& workspace) const {
+  WholeLink next = readPageLink(workspace, link).link;
+  next.shown = withPageSettings(next.shown, workspace.shown());
+  workspace.give(next);
 }
 
 void command::OpenTab::operator()(Workspace& workspace) const {

@@ -12,6 +12,9 @@ LinkReading readPageLink(const Workspace& workspace, std::string_view link);
 /// `scenario` at its first step in the tab `view`, with nothing of the open document but its pace.
 Link openingOn(const Workspace& workspace, const Scenario& scenario, View view);
 
+/// What the example shows, without the words of its algorithm. Empty once the user has moved on.
+std::string sentenceOfExample(const Workspace& workspace);
+
 /// The tab in which maps are drawn.
 std::optional<View> editorTab(const Workspace& workspace);
 
@@ -24,6 +27,11 @@ struct Begin {
 };
 /// Shows what a link says, in the document to which it belongs.
 struct Load {
+  std::string link;
+  void operator()(Workspace& workspace) const;
+};
+/// The same for a link within the page, which keeps the page's settings.
+struct Follow {
   std::string link;
   void operator()(Workspace& workspace) const;
 };

@@ -15,7 +15,8 @@ std::string writeDocuments(const Workspace& workspace) {
   for (const Document& document : workspace.documents())
     if (document.hasWork())
       list.push_back({{"link", writeLink(document.link())}, {"given", document.isGiven()}});
-  return Json{{"version", kDocumentsVersion}, {"documents", list}}.dump();
+  return Json{{"version", kDocumentsVersion}, {"greets", workspace.greets()}, {"documents", list}}
+      .dump();
 }
 
 void readDocument(Workspace& workspace, const Json& stored) try {
@@ -33,6 +34,7 @@ void readDocument(Workspace& workspace, const Json& stored) try {
 void readDocuments(Workspace& workspace, const std::string& text) try {
   const Json stored = Json::parse(text);
   if (stored.at("version") != kDocumentsVersion) return;
+  workspace.setGreets(stored.at("greets"));
   // Only what has work is stored, and the open document is known to have some once it is met there.
   if (!workspace.showsMain()) workspace.document().markUntouched(workspace.scenario());
   for (const Json& each : stored.at("documents")) readDocument(workspace, each);

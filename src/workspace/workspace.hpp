@@ -85,6 +85,8 @@ class Workspace {
   /// Whether the walk is a list of moves, with no algorithm behind it that could have an overhead.
   bool showsRecording() const;
 
+  /// Whether the page was opened without a scenario, and so most likely by a newcomer.
+  bool greets() const { return greets_; }
   /// A map of the user's own from before the page was reloaded; see own_map.hpp.
   const std::optional<Link>& storedOwnMap() const { return storedOwnMap_; }
   const std::optional<Message>& message() const { return message_; }
@@ -151,6 +153,7 @@ class Workspace {
   /// From there too: the recorded walk is that of an algorithm with this overhead.
   void creditWalk(const Finding& overhead) { credited_ = overhead; }
 
+  void setGreets(bool greets) { greets_ = greets; }
   void storeOwnMap(const Link& link) { storedOwnMap_ = link; }
   void say(Message message) { message_ = std::move(message); }
   void dismissMessage() { message_.reset(); }
@@ -180,6 +183,7 @@ class Workspace {
   const Trial* played_ = nullptr;
   Finding overhead_;
   std::optional<Finding> credited_;
+  bool greets_ = false;
   std::optional<Link> storedOwnMap_;
   std::optional<Message> message_;
   std::vector<std::string> notices_;

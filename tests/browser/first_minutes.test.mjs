@@ -30,7 +30,7 @@ const stepOf = async (page) => (await state(page)).step;
 
 test("on a laptop, the controls are in view and stay in place for any map and algorithm", () =>
   withPage(browser, RING, LAPTOP, async (page) => {
-    const switches = ["optimum", "ports", "known", "unroll"].map((name) => `check:${name}`);
+    const switches = ["optimum", "ports", "known"].map((name) => `check:${name}`);
     const ids = ["select:algo", "button:clear", "button:random", "button:worst", ...switches];
     for (const height of [768, 650]) {
       await page.setViewportSize({ width: 1366, height });

@@ -4,6 +4,7 @@
 #include "panels/readout_cards.hpp"
 #include "panels/setup_panel.hpp"
 #include "panels/views.hpp"
+#include "workspace/opening.hpp"
 
 namespace faultwalk::ui {
 namespace {
@@ -13,8 +14,11 @@ class ExploreView : public TabView {
   explicit ExploreView(Stage& stage) : stage_(&stage) {}
 
  private:
-  TabLayout layout(const Workspace& /*workspace*/) override {
-    return {.reserved = 0, .greets = true, .stage = {.offersViews = true}};
+  TabLayout layout(const Workspace& workspace) override {
+    return {.reserved = 0,
+            .greets = true,
+            .invitation = onlyIf(workspace.greets(), command::Follow{"puzzle=1"}),
+            .stage = {.offersViews = true}};
   }
 
   void showControls(Gui& gui, Rect& column, const Workspace& workspace) override {

@@ -1,6 +1,7 @@
 #include "features/games/games.hpp"
 
 #include "features/games/matches.hpp"
+#include "features/games/puzzles.hpp"
 #include "features/games/words.hpp"
 #include "workspace/commands.hpp"
 #include "workspace/edits.hpp"
@@ -20,6 +21,8 @@ uint32_t freshSeed() { return std::random_device()(); }
 
 /// By MatchKind.
 constexpr std::array kDocuments{"hidden faults", "perfect adversary", "be the adversary"};
+
+constexpr const char* kPuzzleDocument = "puzzles";
 
 const char* documentNameOf(MatchKind kind) { return kDocuments[static_cast<size_t>(kind)]; }
 
@@ -46,7 +49,7 @@ void openPlayTab(Workspace& workspace) {
   MatchKind last = MatchKind::Hidden;
   bool played = false;
   for (const Document& document : workspace.documents()) {
-    if (document.shown().view != View::Play) continue;
+    if (document.shown().view != View::Play || document.name() == kPuzzleDocument) continue;
     last = document.shown().match.kind;
     played = played || document.hasWork();
   }
@@ -65,6 +68,8 @@ Command hintCommand(const Workspace& workspace) {
 Games::Games() {
   bring({.tabs = {{View::Play, "games", "Play", openPlayTab}},
          .owner = this,
+         .keys = {puzzleKey()},
+         .readLink = readPuzzleLink,
          .jobs = {jobKind<QuestionJob>()},
          .shortcuts = {{"h",
                         {"H", "→", "←"},
@@ -74,7 +79,8 @@ Games::Games() {
 }
 
 std::string Games::documentOf(const WholeLink& link) const {
-  return link.shown.view == View::Play ? documentNameOf(link.shown.match.kind) : "";
+  if (link.shown.view != View::Play) return "";
+  return puzzleNumber(link.extras) > 0 ? kPuzzleDocument : documentNameOf(link.shown.match.kind);
 }
 
 void Games::admit(WholeLink& link, const Workspace& workspace) const {
@@ -124,7 +130,8 @@ void Games::followAgent(Workspace& workspace) {
 MatchKind lastOpponent(const Workspace& workspace) {
   MatchKind last = MatchKind::Hidden;
   for (const Document& document : workspace.documents())
-    if (document.shown().playsAgent()) last = document.shown().match.kind;
+    if (document.shown().playsAgent() && document.name() != kPuzzleDocument)
+      last = document.shown().match.kind;
   return last;
 }
 

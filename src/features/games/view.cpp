@@ -2,6 +2,8 @@
 
 #include "draw/picture/embed_plan.hpp"
 #include "features/games/matches.hpp"
+#include "features/games/puzzle_view.hpp"
+#include "features/games/puzzles.hpp"
 #include "features/games/role_view.hpp"
 #include "model/text.hpp"
 #include "panels/page_layout.hpp"
@@ -10,6 +12,10 @@
 
 namespace faultwalk::ui {
 namespace {
+
+bool showsPuzzle(const Workspace& workspace) {
+  return puzzleNumber(workspace.document().extras()) > 0;
+}
 
 const RoleView& roleOf(const Workspace& workspace) {
   return workspace.shown().playsAgent() ? agentView() : adversaryView();
@@ -71,8 +77,8 @@ class PlayView : public TabView, Board {
   explicit PlayView(Stage& stage) : stage_(&stage) {}
 
  private:
-  TabLayout layout(const Workspace& /*workspace*/) override {
-    return {.board = this, .steady = true};
+  TabLayout layout(const Workspace& workspace) override {
+    return {.board = this, .steady = true, .fillsPage = showsPuzzle(workspace)};
   }
   void showControls(Gui& gui, Rect& column, const Workspace& workspace) override;
   void showReadouts(Gui& gui, Rect& column, const Workspace& workspace) override;
@@ -104,6 +110,7 @@ void PlayView::offerRoles(Gui& gui, Rect& column, const Workspace& workspace) {
 }
 
 void PlayView::show(Gui& gui, Rect area, const Workspace& workspace, Fit fit) {
+  if (showsPuzzle(workspace)) return showPuzzle(gui, area, workspace, stage_->picture());
   if (fit == Fit::Embed) return showEmbed(gui, area, workspace);
   const RoleView& role = roleOf(workspace);
   const bool small = area.height < 560 || area.width < 520;

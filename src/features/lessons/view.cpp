@@ -62,6 +62,8 @@ void showContents(Gui& gui, Rect& column, const Lessons& lessons) {
   paragraph(gui, column, "heading:lesson", "A guided tour", title);
   note(gui, column, "tour", "Short lessons, each with a task for you.");
   showList(gui, column, lessons, allLessons());
+  commandButton(gui, gui.row(column, 6), {"puzzles", "Warm up with four tiny puzzles"},
+                command::Follow{"puzzle=1"});
   const Rect row = gui.row(column);
   if (button(gui, row.column(0, 2, 6), {"open-lessons", "Open a lesson file…"}))
     gui.askFeature("choose-lessons");

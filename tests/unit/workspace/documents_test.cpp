@@ -216,8 +216,9 @@ TEST(Documents, AllOutlastAReload) {
 TEST(Documents, WhatElseIsStoredUnderTheirKeyIsIgnored) {
   Playground workspace("graph=ring:5");
   const Stored documents = allStored(workspace).back();
-  for (const char* text : {"", "[", "7", R"({"version": 2})", R"({"version": 1, "documents": [3]})",
-                           R"({"version": 1, "documents": [{"link": "lesson=gone"}]})"}) {
+  for (const char* text :
+       {"", "[", "7", R"({"version": 2})", R"({"version": 1, "greets": false, "documents": [3]})",
+        R"({"version": 1, "greets": false, "documents": [{"link": "lesson=gone"}]})"}) {
     workspace.apply([&](Workspace& it) { documents.read(it, text); });
     EXPECT_FALSE(workspace.message()) << text;
     EXPECT_EQ(workspace.documents().size(), 1U);

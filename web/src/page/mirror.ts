@@ -14,6 +14,7 @@ interface Control {
   disabled?: boolean;
   range?: [position: number, last: number];
   options?: string[];
+  former?: boolean;
 }
 
 interface Listener {
@@ -281,6 +282,10 @@ export class Mirror {
     kind.update(element, control);
     element.classList.toggle("spoken", !control.rect);
     if (element.matches("p, h2")) return;
+    if (control.former) {
+      element.tabIndex = -1;
+      element.setAttribute("aria-hidden", "true");
+    }
     setAttribute(controlIn(element), "aria-label", control.label);
     if (!element.matches("input")) setAttribute(element, "title", control.hint);
     const [left, top, width, height] = control.rect?.map((pixels) => `${pixels}px`) ?? [
