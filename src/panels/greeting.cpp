@@ -7,7 +7,7 @@ namespace faultwalk::ui {
 namespace {
 
 constexpr const char* kGoal =
-    "The agent must visit every node in few steps, but sees a broken edge only when it gets there.";
+    "The agent must visit every node in few steps, not knowing which edges are broken.";
 
 }  // namespace
 

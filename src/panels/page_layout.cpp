@@ -29,6 +29,9 @@ void showSentence(Gui& gui, Rect area, const Workspace& workspace, const Stage& 
   caption(gui, area, "status:sentence", plain, {fontSize, gui.palette.text});
 }
 
+/// A phone's first screen does without zoom buttons, until the map has grown.
+bool needsZoom(const Workspace& workspace) { return workspace.trial().map().nodeCount() > 16; }
+
 /// A low window has the greeting beside the picture, where it takes no height from that.
 bool greetsAtTheSide(const Gui& gui) { return gui.input.height < 500; }
 
@@ -52,7 +55,7 @@ void showMiddle(Gui& gui, Rect area, const Workspace& workspace, Stage& stage,
   const Rect words = cutSentence(area, wordsHeight, workspace);
   if (!tiny) key = area.cutBottom(area.width < 640 ? 30 : 20);
   Stage::Spec spec = layout.stage;
-  spec.zoomButtons = !lean;
+  spec.zoomButtons = !lean || needsZoom(workspace);
   spec.defersViews = lean;
   stage.show(gui, area, workspace, spec);
   if (!key.empty())
@@ -105,7 +108,7 @@ void showStackedStage(Gui& gui, Rect& column, float screenHeight, const Workspac
   Stage::Spec spec = layout.stage;
   spec.wheelZooms = false;
   spec.defersViews = true;
-  spec.zoomButtons = !layout.invitation || workspace.history().canUndo();
+  spec.zoomButtons = !layout.invitation || needsZoom(workspace);
   stage.show(gui, column.cutTop(picture), workspace, spec);
   showKeyOrInvitation(gui, column.cutTop(30).inset(kMargin, 0), workspace, stage,
                       layout.greets && !layout.invitation);
@@ -170,17 +173,18 @@ void showPage(Gui& gui, Rect page, const Workspace& workspace, Stage& stage, Tab
   }
   header(gui, page, workspace);
   const std::string id = concat(static_cast<int>(workspace.shown().view), layout.page);
+  const bool greetsBeside = layout.invitation && greetsAtTheSide(gui);
   const auto controls = [&](Rect& column) { view.showControls(gui, column, workspace); };
   const auto readouts = [&](Rect& column) {
-    const bool greets = layout.invitation && greetsAtTheSide(gui);
-    if (greets) showGreeting(gui, column, layout.invitation);
-    column.cutTop(greets ? 4 : 0);
+    if (!greetsBeside) return view.showReadouts(gui, column, workspace);
+    showGreeting(gui, column, layout.invitation);
+    column.cutTop(4);
     view.showReadouts(gui, column, workspace);
-    column.cutTop(greets ? kGap : 0);
+    column.cutTop(kGap);
     stage.offerViews(gui, column, workspace);
   };
   const auto offerViews = [&](Rect& column) {
-    if (!layout.invitation) stage.offerViews(gui, column, workspace);
+    if (!greetsBeside) stage.offerViews(gui, column, workspace);
   };
   const auto showBanners = [&](Rect* side) {
     // A low picture has no height to spare, so the banners keep to the side.

@@ -83,7 +83,7 @@ test("the puzzles are played by touch, and name each thing only after it has bee
     await says(page, "another edge traps it worse");
     assert.doesNotMatch(await words(), /ratio/i);
     await tap(page, "edge:5-6");
-    await says(page, "1.5 times as many, and that is its ratio");
+    await says(page, "9/6 = 1.5 is its ratio");
     await tap(page, "button:playground");
     assert.equal((await state(page)).ratio.value, "22/13");
   }));

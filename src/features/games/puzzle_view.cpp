@@ -57,7 +57,7 @@ void showMap(Gui& gui, Rect area, const Workspace& workspace, PictureView& pictu
              const PuzzleState& state) {
   PictureView::Spec spec{
       .palette = gui.palette,
-      .scale = std::clamp(std::min(area.width, area.height) / 380, 0.6F, 1.3F),
+      .scale = std::clamp(std::min(area.width, area.height) / 430, 0.6F, 1.3F),
       .edgesPickable = workspace.shown().playsAdversary() && state.outcome != Outcome::Won,
       .nodesPickable = workspace.shown().playsAgent() && state.outcome == Outcome::Open,
       .wheelZooms = false,
@@ -74,8 +74,7 @@ void showMap(Gui& gui, Rect area, const Workspace& workspace, PictureView& pictu
   const AgentGame& game = agentGame(workspace);
   gui.list({.id = "text:scenario", .label = agentSituation(game)});
   spec.options.time = gui.input.reducedMotion ? game.trial().cost() : game.time(workspace.clock());
-  // Where the budget allows no fault, the player has nothing to find out.
-  spec.options.onlyKnown = state.outcome == Outcome::Open && game.board().budget != Budget{0, 0};
+  spec.options.onlyKnown = state.outcome == Outcome::Open;
   spec.addMarks = [&](Scene& scene, const Placement& place) {
     for (const Way& way : game.ways()) addWaitingMark(scene, place, way.back(), gui.palette);
   };

@@ -18,7 +18,7 @@ constexpr std::array kPuzzles{
            .task =
                "{Press} a highlighted node to walk there, and visit all five in as few steps as "
                "you can.",
-           .won = "You visited every node in {cost} steps, and that number is your cost.",
+           .won = "You win: every node in {cost} steps, and that number is your cost.",
            .missed = "You visited every node in {cost} steps, so that is your cost, but {optimum} "
                      "would do.",
            .during = Figures::Steps,
@@ -47,8 +47,8 @@ constexpr std::array kPuzzles{
            .steps = 9,
            .task = "This machine goes clockwise and never looks behind: {press} one edge to break "
                    "it, and make the walk as long as you can.",
-           .won = "Trapped: it walks {cost} steps where {optimum} would do, {ratio} times as many, "
-                  "and that is its ratio.",
+           .won = "Trapped: it walks {cost} steps where {optimum} would do, and {cost}/{optimum} = "
+                  "{ratio} is its ratio.",
            .missed =
                "With {edge} broken it walks {cost} steps, but another edge traps it worse, so "
                "{press} that one.",
