@@ -25,6 +25,8 @@ class Commentary {
 
   /// What turns it on and off, beside the choice of views.
   virtual std::optional<Switch> offeredSwitch(const Workspace& workspace) const = 0;
+  /// Whether it tells what the next moves risk.
+  virtual bool valuesMoves(const Workspace& workspace) const = 0;
   /// Marks the picture, and takes the pointer before it. Gives a walk to show as a ghost, or null.
   virtual const Trial* annotate(Gui& gui, const Placement& place, const Workspace& workspace) = 0;
   /// What to say in place of the usual sentence, if anything. It comes after the picture.

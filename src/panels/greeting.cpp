@@ -28,7 +28,9 @@ void showGreeting(Gui& gui, Rect& area, const Command& invitation) {
   Rect words = box.inset(padding, padding - 2);
   Rect last = wide ? words.cutRight(kButtonWidth, 12) : words.cutBottom(rowHeight);
   const Rect offer = Rect::around(last.cutRight(kButtonWidth, 6).centre(), kButtonWidth, rowHeight);
-  paragraph(gui, words, "goal", kGoal, goalFont);
+  const Rect goal = words.cutTop(goalHeight);
+  addParagraph(gui.scene, kGoal, goal, goalFont, Align::Left);
+  gui.list({.id = "text:goal", .label = kGoal, .rect = goal});
   if (wide) last = words.cutTop(20);
   addParagraph(gui.scene, how, last, howFont, Align::Left);
   gui.list({.id = "text:invitation", .label = how});
@@ -40,7 +42,7 @@ void showGreeting(Gui& gui, Rect& area, const Command& invitation) {
 
 void showGoal(Gui& gui, Rect row) {
   if (!row.empty()) label(gui, row, kGoal, {kBodySize, gui.palette.muted}, Align::Centre);
-  gui.list({.id = "text:goal", .label = kGoal});
+  gui.list({.id = "text:goal", .label = kGoal, .rect = row});
 }
 
 }  // namespace faultwalk::ui

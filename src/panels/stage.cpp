@@ -180,7 +180,7 @@ void Stage::sentence(Gui& gui, Rect area, const Workspace& workspace, float font
   if (!remark.empty())
     return caption(gui, area, "status:sentence", remark, {fontSize, gui.palette.text});
   // The tags give the risks of the next move, and those of the last would seem to contradict them.
-  const Risks risks = workspace.shown().analyse ? Risks::Omitted : Risks::Named;
+  const Risks risks = commentary->valuesMoves(workspace) ? Risks::Omitted : Risks::Named;
   const std::string spoken =
       addSentence(gui.scene, workspace.trial(), workspace.rival(), workspace.timeline().step(),
                   {area, fontSize, Align::Centre, columns, risks}, gui.palette);

@@ -104,7 +104,8 @@ test("the puzzles are played by the keyboard alone, and lead to the lessons", ()
     };
     await goOn("button:try");
     for (let puzzle = 1; puzzle <= 3; ++puzzle) {
-      while ((await mirrored(page, "button:next").count()) === 0) await keyboard.press("ArrowRight");
+      while ((await mirrored(page, "button:next").count()) === 0)
+        await keyboard.press("ArrowRight");
       await goOn("button:next");
     }
     await says(page, "This machine goes clockwise");

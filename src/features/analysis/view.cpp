@@ -52,6 +52,7 @@ class AnalysisView : public Commentary {
     return Switch{"analyse", "Analyse", "Show what each move risks, and why (A)",
                   workspace.shown().analyse, command::ToggleAnalysis{}};
   }
+  bool valuesMoves(const Workspace& workspace) const override { return analyses(workspace); }
   const Trial* annotate(Gui& gui, const Placement& place, const Workspace& workspace) override;
   std::string remark(const Workspace& workspace) override;
   float stripHeight(const Gui& gui, float width, float fontSize,

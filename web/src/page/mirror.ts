@@ -281,6 +281,10 @@ export class Mirror {
   private show(kind: Kind, element: HTMLElement, control: Control): void {
     kind.update(element, control);
     element.classList.toggle("spoken", !control.rect);
+    const [left = "", top = "", width = "", height = ""] = (control.rect ?? []).map(
+      (pixels) => `${pixels}px`,
+    );
+    Object.assign(element.style, { left, top, width, height });
     if (element.matches("p, h2")) return;
     if (control.former) {
       element.tabIndex = -1;
@@ -288,12 +292,5 @@ export class Mirror {
     }
     setAttribute(controlIn(element), "aria-label", control.label);
     if (!element.matches("input")) setAttribute(element, "title", control.hint);
-    const [left, top, width, height] = control.rect?.map((pixels) => `${pixels}px`) ?? [
-      "",
-      "",
-      "",
-      "",
-    ];
-    Object.assign(element.style, { left, top, width, height });
   }
 }
