@@ -36,7 +36,7 @@ void readEnds(std::string_view text, RawGraph& graph) {
   const Table table(text, Table::Of::Lists);
   Rows rows = table.rows();
   if (rows.empty()) return;
-  const size_t margin = isEndName(rows[0][0]) || isListRow(rows[0]) ? 1 : 0;
+  const size_t margin = isEndName(rows[0][0]) || rows[0].kind == Row::Kind::List ? 1 : 0;
   if (rows.size() < 2 || rows.size() > 3 || !Survey(rows).isEven())
     failAt(rows.back().line, "expected a row of sources, and one of as many targets");
   const auto from = rows[0].cells.subspan(margin);
