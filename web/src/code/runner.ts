@@ -5,6 +5,8 @@ import type { Order } from "./messages";
 import { Sandbox, type Heard } from "./sandbox";
 
 const PATIENCE_SECONDS = 10;
+/** Until the code is first called. A busy Safari can take 10 seconds to start the engine. */
+const START_SECONDS = 60;
 /** For a search that is run again, once it is where the first one hung. */
 const SHORT_PATIENCE_SECONDS = 2;
 const STOPPED = `The code was stopped after ${PATIENCE_SECONDS} seconds. Look for a loop that never ends.`;
@@ -64,7 +66,7 @@ export class Runner {
     this.progress = undefined;
     this.sandbox ??= new Sandbox(this.code ?? "", this.binary, (reply) => this.take(reply));
     this.sandbox.ask(order);
-    this.wait(PATIENCE_SECONDS);
+    this.wait(START_SECONDS);
   }
 
   private wait(seconds: number): void {
@@ -76,7 +78,9 @@ export class Runner {
   private giveUp(): void {
     const { order, progress } = this;
     this.end();
-    if (!order?.searches || progress?.calls === undefined) return this.stop(STOPPED);
+    if (progress?.calls === undefined)
+      return this.stop("The sandbox for your code did not start in time. Press Run to try again.");
+    if (!order?.searches) return this.stop(STOPPED);
     const { calls, place } = progress;
     if (place) this.ask({ ...order, hungAt: place });
     else if (calls > (order.hungAfter ?? -1)) this.ask({ ...order, hungAfter: calls });
