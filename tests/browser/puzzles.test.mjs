@@ -71,7 +71,7 @@ test("the puzzles are played by touch, and name each thing only after it has bee
 
     await tap(page, "button:next");
     await walk(3, 4, 5, 6, 7, 8);
-    await says(page, "13 steps in all");
+    await says(page, "That took 13 steps");
     await tap(page, "button:again");
     await walk(8, 3);
     await reload(page);
@@ -108,7 +108,7 @@ test("the puzzles are played by the keyboard alone, and lead to the lessons", ()
         await keyboard.press("ArrowRight");
       await goOn("button:next");
     }
-    await says(page, "This machine goes clockwise");
+    await says(page, "Now you break an edge");
     assert.equal(await focused(), "surface:picture");
     while ((await mirrored(page, "button:next").count()) === 0) {
       await keyboard.press("ArrowDown");

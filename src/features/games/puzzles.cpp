@@ -37,16 +37,16 @@ constexpr std::array kPuzzles{
            .steps = 10,
            .task = "You have set out and left node 8 behind you, and an edge is broken somewhere: "
                    "can you visit all eight in 10 steps?",
-           .won = "A look behind took you only a few steps, and saved the long way back from the "
-                  "broken edge: {cost} steps, not 13.",
-           .missed = "The broken edge sent you a long way back for node 8, {cost} steps in all, so "
-                     "try a look behind you first.",
+           .won = "A look behind pays: fetching node 8 while it was near saved you the long way "
+                  "back, so it took {cost} steps, not 13.",
+           .missed = "That took {cost} steps, as the broken edge sent you a long way back, so try "
+                     "fetching node 8 while it is still near.",
            .during = Figures::Cost,
            .afterwards = Figures::Cost},
     Puzzle{.link = "graph=ring:6&algo=dfs&budget=0-1&game=adversary",
            .steps = 9,
-           .task = "This machine goes clockwise and never looks behind: {press} one edge to break "
-                   "it, and make the walk as long as you can.",
+           .task = "Now you break an edge: {press} the one that makes this machine, which always "
+                   "sets off clockwise, walk furthest.",
            .won = "Trapped: it walks {cost} steps where {optimum} would do, and {cost}/{optimum} = "
                   "{ratio} is its ratio.",
            .missed =
