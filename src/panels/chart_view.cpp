@@ -1,7 +1,7 @@
 #include "panels/chart_view.hpp"
 
 #include "draw/charts/charts.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "results/narration.hpp"
 #include "ui/widgets.hpp"
 
@@ -83,7 +83,8 @@ void ChartView::showCard(Gui& gui, Rect& column, const Workspace& workspace, Cha
   show(gui, box.inset(12, 10), workspace, kind, 12);
   if (!data_->obstacle.empty()) return;
   note(gui, column, "chart",
-       concat(chartCaption(*data_), ' ', gui.pressWord(), " one to load it."));
+       fillIn("{Caption} {Press} one to load it.",
+              {{"Caption", chartCaption(*data_)}, {"Press", gui.pressWord()}}));
 }
 
 std::optional<Point> ChartView::locate(std::string_view name) const {

@@ -1,4 +1,4 @@
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "panels/setup_panel.hpp"
 #include "results/map_cycle.hpp"
 #include "results/narration.hpp"
@@ -59,8 +59,9 @@ void showFaultControls(Gui& gui, Rect& column, const Workspace& workspace, bool 
     trap = {"trap", "Set the trap for DFS", "The faults that make any DFS pay 2n − 4"};
   if (heading(gui, column, "Faults", trap)) gui.send(command::SetTrap{});
   const bool crossing = map.edgeCount() > 2 * map.nodeCount();
-  const std::string how = concat(gui.pressWord(), crossing ? " an edge, or drag node to node."
-                                                           : " an edge to break or mend it.");
+  const std::string how = fillIn(
+      crossing ? "{Press} an edge, or drag node to node." : "{Press} an edge to break or mend it.",
+      {{"Press", gui.pressWord()}});
   label(gui, column.cutTop(14, 7), how, {kSmallSize, gui.palette.text});
   gui.list({.id = "text:how", .label = how});
 

@@ -58,9 +58,11 @@ void scoreFigures(Gui& gui, Rect area, const Workspace& workspace, const Trial* 
 void scoreFigures(Gui& gui, Rect area, const Score& score) {
   addScore(gui.scene, score, area, gui.palette);
   gui.list({.id = "text:score",
-            .label = concat("Cost ", score.cost, ", optimum ", score.optimum, ", ratio ",
-                            score.ratio, '.')});
-  gui.list({.id = "text:extent", .label = concat("That is the cost ", score.extent, '.')});
+            .label = fillIn(
+                "Cost {cost}, optimum {optimum}, ratio {ratio}.",
+                {{"cost", score.cost}, {"optimum", score.optimum}, {"ratio", score.ratio}})});
+  gui.list({.id = "text:extent",
+            .label = fillIn("That is the cost {extent}.", {{"extent", score.extent}})});
 }
 
 void pseudocode(Gui& gui, Rect area, const Workspace& workspace, float fontSize) {
@@ -124,8 +126,10 @@ void walkCards(Gui& gui, Rect& column, const Workspace& workspace) {
 void pictureKey(Gui& gui, Rect row, const Workspace& workspace, const Stage& stage) {
   if (workspace.shown().matrix != MatrixMode::Only) return stage.showKey(gui, row);
   label(gui, row,
-        concat(gui.pressWord(), " a cell to break its edge, or drag over many.",
-               gui.input.coarse ? "" : " Or Tab here, and use the arrows and Enter."),
+        fillIn(gui.input.coarse ? "{Press} a cell to break its edge, or drag over many."
+                                : "{Press} a cell to break its edge, or drag over many. Or Tab "
+                                  "here, and use the arrows and Enter.",
+               {{"Press", gui.pressWord()}}),
         {kSmallSize, gui.palette.muted}, Align::Centre);
 }
 

@@ -2,7 +2,7 @@
 
 #include "draw/picture/readouts.hpp"
 #include "formats/link_values.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "results/map_cycle.hpp"
 #include "workspace/edits.hpp"
 #include "workspace/opening.hpp"
@@ -112,10 +112,10 @@ void showEditing(Gui& gui, Rect& column, const Workspace& workspace) {
 void showEdges(Gui& gui, Rect row, const Map& map) {
   // A list of numbers would mean nothing beside a picture with letters.
   if (!familyInfo(map.family()).isListed() || map.labels().areNames())
-    return label(
-        gui, row,
-        concat(counted(map.nodeCount(), "node"), " and ", counted(map.edgeCount(), "edge")),
-        {kBodySize, gui.palette.muted});
+    return label(gui, row,
+                 fillIn("{nodes} and {edges}", {{"nodes", counted(map.nodeCount(), "node")},
+                                                {"edges", counted(map.edgeCount(), "edge")}}),
+                 {kBodySize, gui.palette.muted});
   label(gui, row.cutLeft(46, 6), "Edges");
   if (const auto typed = field(gui, row,
                                {"graph", "The map’s edges, as 1-2,2-3 or g6:TEXT",
@@ -230,12 +230,13 @@ void SetupPanel::showPortOrder(Gui& gui, Rect& column, const Scenario& scenario)
   if (order.size() > kMostButtons) {
     first = field(
         gui, row,
-        {"order", concat("The order in which node ", map.label(node), " tries its neighbours"),
+        {"order",
+         fillIn("The order in which node {node} tries its neighbours", {{"node", map.label(node)}}),
          join(map.labels()(order), ", ")});
   } else {
     for (size_t i = 0; i < order.size(); ++i) {
       const Button spec{concat("port-", order[i]), map.label(order[i]),
-                        concat("Try node ", map.label(order[i]), " first")};
+                        fillIn("Try node {node} first", {{"node", map.label(order[i])}})};
       if (!button(gui, row.column(static_cast<int>(i), std::max<int>(4, order.size()), 3), spec))
         continue;
       std::vector<Node> moved = order;

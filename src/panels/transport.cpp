@@ -1,4 +1,4 @@
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "panels/stage.hpp"
 #include "results/narration.hpp"
 #include "ui/widgets.hpp"
@@ -65,9 +65,10 @@ void addScrubber(Gui& gui, Rect row, const Workspace& workspace) {
           font, Align::Right);
 
   addMarks(gui, row, workspace);
-  const auto chosen = slider(gui, row,
-                             {"step", "Step of the walk", timeline.time(), timeline.length(),
-                              concat("Step ", timeline.step(), " of ", length)});
+  const auto chosen =
+      slider(gui, row,
+             {"step", "Step of the walk", timeline.time(), timeline.length(),
+              fillIn("Step {step} of {length}", {{"step", timeline.step()}, {"length", length}})});
   gui.controls.back().position = timeline.step();
   gui.controls.back().hint = "Ticks above the bar are turns; crosses below it are faults found";
   if (chosen && (*chosen != timeline.step() || timeline.playing()))

@@ -1,7 +1,7 @@
 #include "workspace/field_errors.hpp"
 
 #include "formats/link_values.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 #include "results/narration.hpp"
 
 namespace faultwalk {
@@ -17,8 +17,8 @@ Node nodeOf(const Map& map, std::string_view text) {
   } catch (const InputError&) {
     std::vector<Node> all(map.nodeCount());
     std::iota(all.begin(), all.end(), 1);
-    throw InputError(
-        concat("the map has no node “", excerpt(text), "”; its nodes are ", listOf(map, all)));
+    throw InputError(fillIn("the map has no node “{typed}”; its nodes are {nodes}",
+                            {{"typed", excerpt(text)}, {"nodes", listOf(map, all)}}));
   }
 }
 
@@ -26,15 +26,18 @@ void requireEdge(const Map& map, Node from, Node to) {
   if (map.edgeBetween(from, to) != kNoEdge) return;
   std::vector<Node> neighbours;
   for (const Port& port : map.ports(from)) neighbours.push_back(port.to);
-  throw InputError(concat("the map has no edge ", map.label(Edge{from, to}), "; the neighbours of ",
-                          map.label(from), " are ", listOf(map, neighbours)));
+  throw InputError(fillIn("the map has no edge {edge}; the neighbours of {node} are {neighbours}",
+                          {{"edge", map.label(Edge{from, to})},
+                           {"node", map.label(from)},
+                           {"neighbours", listOf(map, neighbours)}}));
 }
 
 void checkFaults(const Map& map, std::string_view typed) {
   const std::string list = replaceAll(replaceAll(cleanLinkValue(typed), ";", ","), " ", ",");
   for (const std::string_view edge : split(list, ',')) {
     const std::vector<std::string_view> ends = split(edge, '-');
-    if (ends.size() != 2) throw InputError("write each edge as in " + map.label(map.edge(0)));
+    if (ends.size() != 2)
+      throw InputError(fillIn("write each edge as in {edge}", {{"edge", map.label(map.edge(0))}}));
     const Node from = nodeOf(map, ends[0]);
     requireEdge(map, from, nodeOf(map, ends[1]));
   }
@@ -50,7 +53,7 @@ void checkOrder(const Map& map, std::string_view typed) {
     const Node to = nodeOf(map, item);
     requireEdge(map, node, to);
     if (std::count(seen.begin(), seen.end(), to) > 0)
-      throw InputError(concat("node ", map.label(to), " is listed twice"));
+      throw InputError(fillIn("node {node} is listed twice", {{"node", map.label(to)}}));
     seen.push_back(to);
   }
 }

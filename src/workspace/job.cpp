@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 
@@ -44,7 +44,7 @@ std::string runJob(const std::vector<JobKind>& kinds, const std::string& order,
   const std::string name = job.at("kind");
   const auto kind =
       std::find_if(kinds.begin(), kinds.end(), [&](JobKind it) { return it.name == name; });
-  if (kind == kinds.end()) return concat("there is no job “", name, "”.");
+  if (kind == kinds.end()) return fillIn("there is no job “{name}”.", {{"name", name}});
 
   const Deadline clock;
   Json latest;

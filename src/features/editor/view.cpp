@@ -100,12 +100,12 @@ void EditorView::showNode(Gui& gui, Rect& column) {
     canvas_.selected = std::clamp(std::atoi(typed->c_str()), 1, sketch.nodeCount);
     gui.busy = true;
   }
-  if (const auto typed =
-          field(gui, labelled(gui, row(), "Name"),
-                {"name", concat("The name of node ", node), sketch.drawing.nameOf(node), "none"})) {
+  if (const auto typed = field(gui, labelled(gui, row(), "Name"),
+                               {"name", fillIn("The name of node {node}", {{"node", node}}),
+                                sketch.drawing.nameOf(node), "none"})) {
     canvas_.change(gui, [&](Sketch& next) { rename(next, node, *typed); });
   }
-  const Field joined{"joined", concat("The neighbours of node ", node),
+  const Field joined{"joined", fillIn("The neighbours of node {node}", {{"node", node}}),
                      join(labels(neighboursOf(sketch, node)), ", "), "none"};
   if (const auto typed = field(gui, labelled(gui, row(), "Joined to"), joined))
     canvas_.change(gui, [&](Sketch& next) { setNeighbours(next, node, *typed); });
@@ -120,7 +120,8 @@ void EditorView::showNode(Gui& gui, Rect& column) {
        const Nudge& nudge : {Nudge{"left", "←", {-kNudge, 0}}, Nudge{"up", "↑", {0, -kNudge}},
                              Nudge{"down", "↓", {0, kNudge}}, Nudge{"right", "→", {kNudge, 0}}}) {
     if (!button(gui, arrows.column(i++, 4, 4),
-                {concat("move-", nudge.name), nudge.sign, concat("Move the node ", nudge.name)}))
+                {concat("move-", nudge.name), nudge.sign,
+                 fillIn("Move the node {way}", {{"way", nudge.name}})}))
       continue;
     canvas_.change(gui, [&](Sketch& next) {
       Place& place = next.drawing.places[node - 1];
@@ -148,8 +149,9 @@ void EditorView::showReadouts(Gui& gui, Rect& column, const Workspace& workspace
   const Sketch& sketch = canvas_.sketch();
   heading(gui, column, "The map");
   paragraph(gui, column, "status:size",
-            concat(counted(sketch.nodeCount, "node"), " and ",
-                   counted(static_cast<int>(sketch.edges.size()), "edge")),
+            fillIn("{nodes} and {edges}",
+                   {{"nodes", counted(sketch.nodeCount, "node")},
+                    {"edges", counted(static_cast<int>(sketch.edges.size()), "edge")}}),
             {kBodySize, gui.palette.text});
   // The row keeps its room, so that the fields below stay where they are.
   Rect row = column.cutTop(gui.rowHeight() + kGap, kGap);
