@@ -6,6 +6,7 @@
 #include "analysis/overhead/ceiling.hpp"
 #include "analysis/overhead/exhaustive.hpp"
 #include "analysis/overhead/hunt.hpp"
+#include "analysis/overhead/sliced.hpp"
 #include "analysis/overhead/worst_case.hpp"
 #include "analysis/trap.hpp"
 #include "model/text.hpp"
@@ -28,43 +29,53 @@ class OverheadSearch {
         upper_(ceiling_.overall()) {
     if (Hunt::isWorthwhile(map)) hunt_.emplace(problem_, promises_, worst_);
     nextProgress_ = Deadline(kProgressSeconds);
+    if (promises_.depthFirst && admitsTrap(map))
+      worst_.replayTrap(buildTrap(map, start, *promises_.depthFirst));
   }
 
   Overhead run() {
-    if (promises_.depthFirst && admitsTrap(problem_.map))
-      worst_.replayTrap(buildTrap(problem_.map, problem_.start, *promises_.depthFirst));
-    // A hard optimum must not hold up the rest, so it waits for a later and more patient pass.
-    constexpr double kMorePatience = 8;
-    double patience = OverheadProblem::kAtOnce;
-    while (!isProven() && upper_ > options_.enough && pass(patience)) patience *= kMorePatience;
-
+    while (advance()) {
+    }
     if (problem_.walk(worst_.faults()).cost() != worst_.cost())
       throw std::logic_error("the algorithm is not deterministic: its worst case does not replay");
     return result();
   }
 
- private:
-  bool isProven() const { return worst_.ratio() == upper_; }
-
-  /// Says whether it got to the end.
-  bool pass(double patience) {
-    ExhaustiveSearch search(problem_, ceiling_, worst_, patience);
-    const uint64_t earlier = positions_;
-    for (;;) {
-      // Where optima are too hard to prove, the hunt is the better use of the time.
-      const int turns = search.wasHeldUp() ? kTurnsAfterHoldUp : 1;
-      for (int turn = 0; hunt_ && turn < turns && !isProven(); ++turn) hunt_->takeTurn();
-      if (isProven() && (worst_.isTrap() || !search.keepsTies())) return false;
-      const bool more = search.advance();
-      positions_ = earlier + search.positions();
-      explored_ = search.explored();
-      if (!more) break;
-      if (!hasTime()) return false;
+  /// Does a slice of the work, and says whether to go on.
+  bool advance() {
+    // A hard optimum must not hold up the rest, so it waits for a later and more patient pass.
+    constexpr double kMorePatience = 8;
+    if (!pass_) {
+      if (isProven() || upper_ <= options_.enough) return false;
+      pass_.emplace(problem_, ceiling_, worst_, patience_);
+      earlierPositions_ = positions_;
     }
+    // Where optima are too hard to prove, the hunt is the better use of the time.
+    const int turns = pass_->wasHeldUp() ? kTurnsAfterHoldUp : 1;
+    for (int turn = 0; hunt_ && turn < turns && !isProven(); ++turn) hunt_->takeTurn();
+    if (isProven() && (worst_.isTrap() || !pass_->keepsTies())) return false;
+    const bool more = pass_->advance();
+    positions_ = earlierPositions_ + pass_->positions();
+    explored_ = pass_->explored();
+    if (more) return hasTime();
+
     exhausted_ = true;
-    upper_ = std::min(upper_, std::max({worst_.ratio(), search.unsettled(), options_.enough}));
+    upper_ = std::min(upper_, std::max({worst_.ratio(), pass_->unsettled(), options_.enough}));
+    pass_.reset();
+    patience_ *= kMorePatience;
     return true;
   }
+
+  Overhead result() const {
+    return {{worst_.ratio(), upper_},
+            worst_.faults(),
+            proof(),
+            positions_,
+            isProven() ? 1 : std::min(explored_, 1.0)};
+  }
+
+ private:
+  bool isProven() const { return worst_.ratio() == upper_; }
 
   bool hasTime() {
     if (options_.onProgress && nextProgress_.passed()) {
@@ -88,14 +99,6 @@ class OverheadSearch {
                   '.');
   }
 
-  Overhead result() const {
-    return {{worst_.ratio(), upper_},
-            worst_.faults(),
-            proof(),
-            positions_,
-            isProven() ? 1 : std::min(explored_, 1.0)};
-  }
-
   const OverheadOptions& options_;
   Deadline nextProgress_;  ///< never, until there is a witness to report
   /// Every part of the search asks this, so progress is reported even during a long optimum.
@@ -105,6 +108,9 @@ class OverheadSearch {
   Ceiling ceiling_;
   WorstCase worst_;
   std::optional<Hunt> hunt_;
+  std::optional<ExhaustiveSearch> pass_;
+  double patience_ = OverheadProblem::kAtOnce;
+  uint64_t earlierPositions_ = 0;  ///< of the passes before this one
   Fraction upper_;
   bool exhausted_ = false;
   uint64_t positions_ = 0;
@@ -117,6 +123,26 @@ Overhead findOverhead(const Map& map, Node start, std::optional<Budget> budget,
                       const Algorithm& algorithm, const OverheadOptions& options) {
   return OverheadSearch(map, start, budgetOn(map, budget), algorithm, options).run();
 }
+
+struct SlicedOverhead::State {
+  Scenario scenario;
+  std::shared_ptr<const Algorithm> algorithm;
+  OverheadOptions options;
+  OverheadSearch search{*scenario.map, scenario.start, budgetOn(*scenario.map, scenario.budget),
+                        *algorithm, options};
+
+  State(Scenario of, std::shared_ptr<const Algorithm> fresh)
+      : scenario(std::move(of)), algorithm(std::move(fresh)) {}
+};
+
+SlicedOverhead::SlicedOverhead(Scenario scenario, std::shared_ptr<const Algorithm> algorithm)
+    : state_(std::make_unique<State>(std::move(scenario), std::move(algorithm))) {}
+
+SlicedOverhead::~SlicedOverhead() = default;
+
+bool SlicedOverhead::advance() { return state_->search.advance(); }
+
+Overhead SlicedOverhead::result() const { return state_->search.result(); }
 
 Overhead findOverhead(const Scenario& scenario, const OverheadOptions& options) {
   return findOverhead(*scenario.map, scenario.start, scenario.budget,

@@ -1,12 +1,11 @@
 #include "results/chart_data.hpp"
 
-#include <set>
-
 #include "analysis/algorithms.hpp"
 #include "analysis/formulas.hpp"
 #include "analysis/gap.hpp"
-#include "analysis/overhead.hpp"
+#include "analysis/overhead/sliced.hpp"
 #include "analysis/perfect.hpp"
+#include "analysis/recent_play.hpp"
 #include "analysis/solve.hpp"
 #include "formats/link.hpp"
 #include "formats/link_values.hpp"
@@ -40,8 +39,9 @@ constexpr struct {
      "so their quotient tends to 2."}};
 
 constexpr int kMostHeatColumns = 48;
-/// One step of the work may hold the page up for this long; only a search comes near it.
-constexpr double kLongestTaskSeconds = 0.3;
+/// A heat map's search gives up after this many seconds of work.
+constexpr double kLongestSearchSeconds = 0.4;
+constexpr double kSolverSliceSeconds = 0.03;
 
 /// From 3 to a little past `n`; a far larger `n` gets one column of its own.
 std::vector<int> sizesUpTo(int n, int largest) {
@@ -119,9 +119,11 @@ std::string ChartData::keyOf(Chart kind, const Scenario& scenario) {
 
 bool ChartData::compute(const Deadline& deadline) {
   try {
-    for (; !tasks_.empty() && !deadline.passed(); tasks_.pop_front()) {
-      taskClock_ = Deadline(kLongestTaskSeconds);
-      tasks_.front()();
+    while (!tasks_.empty() && !deadline.passed()) {
+      sliceClock_ = Deadline(kLongestSearchSeconds);
+      const bool more = tasks_.front()();
+      taskSeconds_ = more ? taskSeconds_ + sliceClock_.elapsed() : 0;
+      if (!more) tasks_.pop_front();
     }
   } catch (const OutOfReach&) {
     tasks_.clear();
@@ -132,54 +134,86 @@ bool ChartData::compute(const Deadline& deadline) {
   return complete();
 }
 
+void ChartData::plan(std::function<void()> task) {
+  tasks_.emplace_back([task = std::move(task)] {
+    task();
+    return false;
+  });
+}
+
+void ChartData::planWorstCase(const Scenario& scenario, std::shared_ptr<const Algorithm> fresh,
+                              std::optional<double> seconds,
+                              std::function<void(const Overhead&)> take) {
+  tasks_.emplace_back([this, scenario, fresh = std::move(fresh), seconds, take = std::move(take),
+                       search = std::shared_ptr<SlicedOverhead>()]() mutable {
+    if (!search) search = std::make_shared<SlicedOverhead>(scenario, fresh);
+    if (search->advance() && (!seconds || taskSeconds_ < *seconds)) return true;
+    take(search->result());
+    return false;
+  });
+}
+
+std::unique_ptr<Algorithm> ChartData::planAlgorithm(const Scenario& scenario) {
+  const Deadline endOfSlice(std::nullopt, [this] { return sliceClock_.passed(); });
+  const auto makeFromSolver = algorithmInfo(scenario.algorithm.name).makeFromSolver;
+  if (makeFromSolver == nullptr) return makeAlgorithm(scenario, endOfSlice);
+  const std::shared_ptr<PerfectPlay> play = recentPlay(scenario);
+  tasks_.emplace_back([this, play] {
+    const Bounds<Fraction> overhead = play->overhead(Deadline(kSolverSliceSeconds));
+    if (overhead.proven()) return false;
+    if (play->limit() == Limit::Time && taskSeconds_ < kLongestSearchSeconds) return true;
+    throw OutOfReach(overhead, play->limit(), play->proof());
+  });
+  return makeFromSolver(play, endOfSlice);
+}
+
 void ChartData::planHeatMap(const Scenario& scenario) {
   if (!scenario.map->isRing()) {
     obstacle = "The heat map is for rings, where two numbers tell all about the faults.";
     return;
   }
   const int n = scenario.map->nodeCount();
-  const std::shared_ptr<const Algorithm> fresh =
-      makeAlgorithm(scenario, Deadline(std::nullopt, [this] { return taskClock_.passed(); }));
-  const auto addCell = [this, scenario, fresh](int column, int row) {
-    Scenario cell = scenario;
-    const bool whole = column < 0;
-    const Reach reach = whole ? Reach{} : Reach{columns[column], columns[row]};
-    cell.faults = whole ? Faults(*cell.map) : faultsWithReach(*cell.map, cell.start, reach);
-    if (!meetBudget(cell)) return;
-    const int cost = explore(*cell.map, cell.faults, cell.start, *fresh->clone()).cost();
-    const Fraction ratio =
-        ratioOf(cost, findOptimum(*cell.map, cell.faults, cell.start).cost.upper);
-    points.push_back(
-        {column, row, 0, ratio,
-         whole ? "No faults" : fillIn("x = {x}, y = {y}", {{"x", reach.x}, {"y", reach.y}}),
-         whole ? "cell:none" : concat("cell:", reach.x, ',', reach.y), cell});
-    maximum = std::max(maximum.value_or(ratio), ratio);
-  };
-
-  tasks_.emplace_back([this, scenario, fresh, n, addCell] {
-    std::set<int> distances = heatDistances(n);
-    if (n > kMostHeatColumns) {
-      // A sample must not miss the worst case.
-      const Overhead worst =
-          findOverhead(*scenario.map, scenario.start, scenario.budget, *fresh, {taskClock_});
-      const Reach reach = reachOf(*scenario.map, worst.witness, scenario.start).value_or(Reach{});
-      distances.insert({reach.x, reach.y});
-    }
-    columns.assign(distances.begin(), distances.end());
-    tasks_.emplace_back([addCell] { addCell(-1, -1); });
-    for (int column = 0; column < static_cast<int>(columns.size()); ++column) {
-      tasks_.emplace_back([this, addCell, column, n] {
-        for (int row = 0;
-             row < static_cast<int>(columns.size()) && columns[column] + columns[row] < n; ++row) {
-          addCell(column, row);
-        }
+  const std::shared_ptr<const Algorithm> fresh = planAlgorithm(scenario);
+  if (n <= kMostHeatColumns) return planCells(scenario, fresh, heatDistances(n));
+  // A sample must not miss the worst case.
+  planWorstCase(
+      scenario, fresh, kLongestSearchSeconds, [this, scenario, fresh, n](const Overhead& worst) {
+        const Reach reach = reachOf(*scenario.map, worst.witness, scenario.start).value_or(Reach{});
+        std::set<int> distances = heatDistances(n);
+        distances.insert({reach.x, reach.y});
+        planCells(scenario, fresh, distances);
       });
-    }
-  });
 }
 
-void ChartData::addWorstCase(size_t ofSeries, int column, Scenario scenario) {
-  const Overhead worst = findOverhead(scenario);
+void ChartData::planCells(const Scenario& scenario, const std::shared_ptr<const Algorithm>& fresh,
+                          const std::set<int>& distances) {
+  columns.assign(distances.begin(), distances.end());
+  plan([this, scenario, fresh] { addCell(scenario, *fresh, -1, -1); });
+  for (int column = 0; column < std::ssize(columns); ++column) {
+    tasks_.emplace_back([this, scenario, fresh, column, row = 0]() mutable {
+      addCell(scenario, *fresh, column, row++);
+      return row < std::ssize(columns) &&
+             columns[column] + columns[row] < scenario.map->nodeCount();
+    });
+  }
+}
+
+void ChartData::addCell(Scenario cell, const Algorithm& fresh, int column, int row) {
+  const bool whole = column < 0;
+  const Reach reach = whole ? Reach{} : Reach{columns[column], columns[row]};
+  cell.faults = whole ? Faults(*cell.map) : faultsWithReach(*cell.map, cell.start, reach);
+  if (!meetBudget(cell)) return;
+  const int cost = explore(*cell.map, cell.faults, cell.start, *fresh.clone()).cost();
+  const Fraction ratio = ratioOf(cost, findOptimum(*cell.map, cell.faults, cell.start).cost.upper);
+  points.push_back(
+      {column, row, 0, ratio,
+       whole ? "No faults" : fillIn("x = {x}, y = {y}", {{"x", reach.x}, {"y", reach.y}}),
+       whole ? "cell:none" : concat("cell:", reach.x, ',', reach.y), std::move(cell)});
+  maximum = std::max(maximum.value_or(ratio), ratio);
+}
+
+void ChartData::addWorstCase(size_t ofSeries, int column, Scenario scenario,
+                             const Overhead& worst) {
   scenario.faults = worst.witness;
   const std::string& name = series[ofSeries].name;
   points.push_back({column, 0, ofSeries, worst.ratio.lower,
@@ -201,9 +235,11 @@ void ChartData::planOverheads(int n) {
     ringDepths.push_back(explore(on(Family::Ring, size, {"ring"})).cost() - (size - 1));
     for (size_t i = 0; i < series.size(); ++i) {
       if (size < series[i].leastSize) continue;
-      tasks_.emplace_back([this, i, column, size, algorithm = algorithms[i]] {
-        addWorstCase(i, column, on(Family::Ring, size, algorithm));
-      });
+      const Scenario scenario = on(Family::Ring, size, algorithms[i]);
+      planWorstCase(scenario, makeAlgorithm(scenario), {},
+                    [this, i, column, scenario](const Overhead& worst) {
+                      addWorstCase(i, column, scenario, worst);
+                    });
     }
   }
 }
@@ -213,8 +249,9 @@ void ChartData::planGap(int n) {
              [](int64_t size) { return stated::dfsBound(size) / stated::ringOverhead(size); }}};
   columns = sizesUpTo(n, 100);
   for (int column = 0; column < static_cast<int>(columns.size()); ++column) {
-    tasks_.emplace_back([this, column] {
-      addWorstCase(0, column, on(Family::Complete, columns[column], {"dfs"}));
+    plan([this, column] {
+      const Scenario complete = on(Family::Complete, columns[column], {"dfs"});
+      addWorstCase(0, column, complete, findOverhead(complete));
       const Fraction ring = findOverhead(on(Family::Ring, columns[column], {"ring"})).ratio.lower;
       ChartPoint& point = points.back();
       point.caption = fillIn(
@@ -230,13 +267,13 @@ void ChartData::planOneFault() {
   for (int n = 5; n <= 200; n += 5) {
     const auto column = static_cast<int>(columns.size());
     columns.push_back(n);
-    tasks_.emplace_back([this, column, n] {
+    plan([this, column, n] {
       const OneFaultRing best = solveOneFaultRing(n);
       Scenario scenario = on(Family::Ring, n, {"probe"});
       if (best.probeDepth > 0) scenario.algorithm.depths = {best.probeDepth};
       for (const bool promised : {true, false}) {
         scenario.budget = promised ? std::optional(Budget{1, 1}) : std::nullopt;
-        addWorstCase(promised ? 0 : 1, column, scenario);
+        addWorstCase(promised ? 0 : 1, column, scenario, findOverhead(scenario));
         points.back().name = concat("point:", promised ? "one" : "any", ':', n);
         points.back().caption = fillIn(
             promised ? "{algorithm}, one fault, n = {n}" : "{algorithm}, any faults, n = {n}",
@@ -251,7 +288,7 @@ void ChartData::planKites() {
   for (int n = 11; n <= 200; n += 9) {
     const auto column = static_cast<int>(columns.size());
     columns.push_back(n);
-    tasks_.emplace_back([this, column, n] {
+    plan([this, column, n] {
       const MapPtr kite = worstKite(n);
       const Gap gap = gapAbove(kite, 1, kBestDfs, {1, 2}, {}).value();
       Scenario perfect(kite);

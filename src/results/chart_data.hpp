@@ -1,8 +1,9 @@
 #pragma once
 
 #include <deque>
+#include <set>
 
-#include "analysis/search.hpp"
+#include "analysis/overhead.hpp"
 #include "model/fraction.hpp"
 #include "model/presentation.hpp"
 
@@ -57,16 +58,29 @@ class ChartData {
   std::string obstacle;
 
  private:
+  /// Adds a task of one slice.
+  void plan(std::function<void()> task);
+  /// `take` gets the overhead, or its bounds after so many `seconds` of work.
+  void planWorstCase(const Scenario& scenario, std::shared_ptr<const Algorithm> fresh,
+                     std::optional<double> seconds, std::function<void(const Overhead&)> take);
+  /// The scenario's algorithm. If that asks the solver, a task solves the game first.
+  std::unique_ptr<Algorithm> planAlgorithm(const Scenario& scenario);
   void planHeatMap(const Scenario& scenario);
+  void planCells(const Scenario& scenario, const std::shared_ptr<const Algorithm>& fresh,
+                 const std::set<int>& distances);
   void planOverheads(int n);
   void planGap(int n);
   void planOneFault();
   void planKites();
-  void addWorstCase(size_t ofSeries, int column, Scenario scenario);
+  void addCell(Scenario cell, const Algorithm& fresh, int column, int row);
+  void addWorstCase(size_t ofSeries, int column, Scenario scenario, const Overhead& worst);
 
   AlgorithmChoice algorithm_;
-  std::deque<std::function<void()>> tasks_;
-  Deadline taskClock_;
+  /// Each call does a short slice of a task, and says whether any of it is left.
+  std::deque<std::function<bool()>> tasks_;
+  Deadline sliceClock_;
+  /// Spent on the first task, before its present slice.
+  double taskSeconds_ = 0;
 };
 
 /// Whether a chart has a sample of sizes up to 200, whatever the map on show.

@@ -188,6 +188,20 @@ TEST(Charts, TheHeatMapsMaximumIsTheOverhead) {
   }
 }
 
+TEST(Charts, OfALargeRingComeInManySmallSlices) {
+  const Scenario scenario = scenarioOf("graph=ring:300");
+  for (const Chart kind : {Chart::Heat, Chart::Overhead}) {
+    ChartData data(kind, scenario);
+    size_t slices = 0;
+    for (; !data.complete(); ++slices) {
+      const size_t before = data.points.size();
+      data.compute(Deadline({}, [asked = 0]() mutable { return asked++ > 0; }));
+      ASSERT_LE(data.points.size(), before + 1);
+    }
+    EXPECT_GT(slices, data.points.size() + 100) << "the search for a worst case is sliced too";
+  }
+}
+
 TEST(Charts, ComputedPointsReplayAndLieOnTheFormulas) {
   const Scenario scenario = scenarioOf("graph=ring:70");
   for (const Chart kind : {Chart::Overhead, Chart::Gap, Chart::OneFault}) {
