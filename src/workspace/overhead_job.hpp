@@ -19,7 +19,9 @@ struct OverheadJob {
   }
 
   /// A tiny search ends within a millisecond, and a busy device must not cut it short.
+  /// On a large ring no search ends that soon, and its first slice alone can take several frames.
   double firstSeconds() const {
+    if (scenario.map->isRing() && scenario.map->nodeCount() > 500) return 0;
     const bool tiny = !algorithmInfo(scenario.algorithm.name).searches() &&
                       scenario.map->edgeCount() <= (scenario.map->isRing() ? 64 : 12);
     return tiny ? 0.25 : 0.005;

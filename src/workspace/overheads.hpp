@@ -32,13 +32,14 @@ class Overheads {
     bool tried = false;
   };
 
-  /// For a job that reports a Finding. The first time, runs it for its `firstSeconds`.
+  /// For a job that reports a Finding. The first time, runs it for its `firstSeconds`, if any.
   template <class Job>
   Entry& about(const Job& job) {
     constexpr size_t kMostEntries = 2000;
     const std::string key = Job::kName + writeLink(job.scenario);
     if (const auto found = entries_.find(key); found != entries_.end()) return found->second;
     if (entries_.size() >= kMostEntries) entries_.clear();
+    if (job.firstSeconds() == 0) return entries_[key];
     return entries_[key] = {job.run(Deadline(job.firstSeconds()), [](const Finding&) {})};
   }
 

@@ -58,7 +58,7 @@ void Standings::addAlgorithm(Workspace& workspace, const Scenario& scenario) {
   row.own = algorithm == workspace.scenario().algorithm;
   row.choose = command::SetAlgorithm{algorithm};
   if (!algorithmInfo(algorithm.name).searches()) {
-    row.cost = explore(scenario).cost();
+    row.cost = costOf(workspace, scenario);
   } else if (row.overhead.ratio.proven() || searched_.scenario == scenario) {
     costBySearch(workspace, scenario, row);
   }
@@ -71,7 +71,16 @@ void Standings::addBestDfs(Workspace& workspace) {
   Scenario best = workspace.scenario();
   best.algorithm = found.best.value().algorithm;
   rows_.push_back({best.algorithm, "best-dfs", "Best DFS", found, tighteningOf(workspace, job),
-                   explore(best).cost(), false, command::FindBestDfs{}});
+                   costOf(workspace, best), false, command::FindBestDfs{}});
+}
+
+int Standings::costOf(const Workspace& workspace, const Scenario& scenario) {
+  constexpr size_t kMostKept = 16;
+  if (scenario == workspace.scenario()) return workspace.trial().cost();
+  for (const auto& [walked, cost] : costs_)
+    if (walked == scenario) return cost;
+  if (costs_.size() == kMostKept) costs_.erase(costs_.begin());
+  return costs_.emplace_back(scenario, explore(scenario).cost()).second;
 }
 
 void Standings::costBySearch(const Workspace& workspace, const Scenario& scenario, Standing& row) {

@@ -33,9 +33,13 @@ class Standings : public FeatureOf<Standings> {
  private:
   void addAlgorithm(Workspace& workspace, const Scenario& scenario);
   void addBestDfs(Workspace& workspace);
+  /// For an algorithm that needs no search.
+  int costOf(const Workspace& workspace, const Scenario& scenario);
   void costBySearch(const Workspace& workspace, const Scenario& scenario, Standing& row);
 
   std::vector<Standing> rows_;
+  /// The rows are made afresh at each report of a search, and a walk on a large map takes a while.
+  std::vector<std::pair<Scenario, int>> costs_;
   /// The last walk that took a search.
   struct {
     std::optional<Scenario> scenario;
