@@ -27,7 +27,8 @@ async function tasksDuring(browser, page, action) {
   await action();
   const { traceEvents } = JSON.parse(await browser.stopTracing());
   const threads = traceEvents.filter((event) => event.args?.name === "CrRendererMain");
-  const isOnPage = (event) => threads.some(({ pid, tid }) => pid === event.pid && tid === event.tid);
+  const isOnPage = (event) =>
+    threads.some(({ pid, tid }) => pid === event.pid && tid === event.tid);
   return traceEvents
     .filter((event) => event.name === "RunTask" && isOnPage(event))
     .map((event) => (event.tdur ?? 0) / 1000);
@@ -46,13 +47,17 @@ async function longestTask(browser, link) {
 }
 
 const browser = await launch();
-console.log(`milliseconds of the longest task after a load, and over the first: median of ${ROUNDS}`);
+console.log(
+  `milliseconds of the longest task after a load, and over the first: median of ${ROUNDS}`,
+);
 let baseline;
 for (const link of LINKS) {
   const times = [];
   while (times.length < ROUNDS) times.push(await longestTask(browser, link));
   const median = times.sort((a, b) => a - b)[ROUNDS >> 1];
   baseline ??= median;
-  console.log(`  ${link.padEnd(60)}${median.toFixed(0).padStart(5)}  ${(median / baseline).toFixed(1)}`);
+  console.log(
+    `  ${link.padEnd(60)}${median.toFixed(0).padStart(5)}  ${(median / baseline).toFixed(1)}`,
+  );
 }
 await browser.close();

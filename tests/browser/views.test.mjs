@@ -119,7 +119,10 @@ test("a finger taps and paints in the matrix without scrolling, and zooms in for
     await load(page, "graph=complete:32");
     for (let node = 9; node <= 17; ++node) {
       const [at, button] = [await find(page, `node:${node}`), await find(page, "button:zoom-in")];
-      const apart = Math.hypot(Math.max(0, button.x - 22 - at.x), Math.max(0, button.y - 22 - at.y));
+      const apart = Math.hypot(
+        Math.max(0, button.x - 22 - at.x),
+        Math.max(0, button.y - 22 - at.y),
+      );
       assert.ok(apart > 25, `the zoom buttons leave room for what stands beside node ${node}`);
     }
   }));
