@@ -34,13 +34,16 @@ bool endsCurly(std::string_view text) {
 bool isEscape(std::string_view rest) {
   constexpr std::string_view kTexWords =
       "nabla natural ne nearrow neg neq newcommand newline newpage nexists ngeq ngtr ni nleq nless "
-      "nmid node noindent nonumber normalsize not notin nsubseteq nu nwarrow";
+      "nmid node noindent nonumber normalsize not notin nsubseteq nu nwarrow "
+      "rangle rbrace rceil ref rfloor rho right rightarrow rm rvert "
+      "tag tan tanh tau text textbf textcolor textit textrm textsc textsf textstyle texttt tfrac "
+      "therefore theta tikz tilde times tiny to top triangle";
   if (rest.empty()) return false;
   const std::string_view word = rest.substr(0, rest.find_first_not_of(kSmallLetters));
   switch (rest[0]) {
-    case 'n': return !files::isAmong(word, kTexWords);
+    case 'n':
     case 'r':
-    case 't': return word.size() == 1;
+    case 't': return !files::isAmong(word, kTexWords);
     case 'u': return rest.size() > 4 && unsignedIn(rest.substr(1, 4), 16);
     default: return isOneOf(rest[0], "\"\\/");
   }
