@@ -83,6 +83,16 @@ float GlyphCache::kerning(bool bold, char32_t previous, char32_t character) {
   return entry->second;
 }
 
+float GlyphCache::width(bool bold, std::string_view text) {
+  float ems = 0;
+  for (char32_t previous = 0; !text.empty();) {
+    const char32_t character = take(text);
+    ems += advance(bold, character) + (previous == 0 ? 0 : kerning(bold, previous, character));
+    previous = character;
+  }
+  return ems;
+}
+
 GlyphCache::Upload GlyphCache::rasterise(bool bold, char32_t character, float size,
                                          int phase) const {
   if (character >= kFirstRun) return fallback(runs_[character - kFirstRun], bold, size).picture;

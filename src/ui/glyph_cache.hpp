@@ -52,9 +52,10 @@ class GlyphCache {
   /// character, so that the browser can join its letters and set them in their own direction.
   char32_t take(std::string_view& text);
 
-  /// Both in ems.
+  /// All three in ems.
   float advance(bool bold, char32_t character);
   float kerning(bool bold, char32_t previous, char32_t character);
+  float width(bool bold, std::string_view text);
   const Glyph& glyph(bool bold, char32_t character, float size, int phase);
 
   /// Whether a glyph found no room. The frame must then be built again after `clear`.

@@ -106,6 +106,10 @@ class Gui {
   }
 
   void draw(Mark mark) { scene.push_back(std::move(mark)); }
+  /// As it is painted, which `textWidth` only comes close to.
+  float exactWidth(std::string_view text, const Font& font) const {
+    return glyphs_->width(font.bold, text) * font.size;
+  }
   /// Draws shapes that the caller keeps.
   void paint(const Scene& shapes);
   /// Runs `build` with drawing and input confined to `area`.

@@ -7,6 +7,7 @@ namespace faultwalk::ui {
 namespace {
 
 constexpr float kLineHeight = 1.42F;
+constexpr float kCalloutPadding = 8;
 constexpr float kCheckboxSide = 18;
 constexpr float kCheckboxGap = 7;
 constexpr float kCheckboxFontSize = 14;
@@ -268,12 +269,18 @@ void paragraph(Gui& gui, Rect& column, const std::string& name, const std::strin
   }
 }
 
+Rect calloutInside(Rect column) { return column.inset(12, kCalloutPadding); }
+
+void drawCallout(Gui& gui, Rect& column, float textBottom, Colour colour) {
+  const Rect box = column.cutTop(textBottom + kCalloutPadding - column.y, kGap);
+  gui.draw(Box{box, mix(gui.palette.card, colour, 0.1F), kRounding, {colour, 1}});
+}
+
 void callout(Gui& gui, Rect& column, const std::string& name, const std::string& text,
              Colour colour) {
   const Font font{kBodySize, gui.palette.text};
-  const Rect box = column.cutTop(paragraphHeight(text, font, column.width - 24) + 16, kGap);
-  gui.draw(Box{box, mix(gui.palette.card, colour, 0.1F), kRounding, {colour, 1}});
-  Rect inner = box.inset(12, 8);
+  Rect inner = calloutInside(column);
+  drawCallout(gui, column, inner.y + paragraphHeight(text, font, inner.width), colour);
   paragraph(gui, inner, name, text, font);
 }
 

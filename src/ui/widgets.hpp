@@ -121,6 +121,9 @@ void paragraph(Gui& gui, Rect& column, const std::string& name, const std::strin
 /// A paragraph in a tinted box.
 void callout(Gui& gui, Rect& column, const std::string& name, const std::string& text,
              Colour colour);
+/// For a callout with other content: where that goes, and then the box around it.
+Rect calloutInside(Rect column);
+void drawCallout(Gui& gui, Rect& column, float textBottom, Colour colour);
 /// Small print.
 void note(Gui& gui, Rect& column, const std::string& name, const std::string& text);
 float paragraphHeight(std::string_view text, const Font& font, float width);

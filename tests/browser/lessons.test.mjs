@@ -52,11 +52,55 @@ test("the student finds the trap on a kite, and then beats every DFS", () =>
     await mirrored(page, "status:task").getByText("Solved!").waitFor();
   }));
 
+async function savePage(page, path) {
+  await click(page, "button:share");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#share-save")]);
+  await download.saveAs(path);
+}
+
 const [, SAMPLE] = /```json\n(.*?)```/s.exec(readFileSync(fromTop("docs/lessons.md"), "utf8"));
+const FIRST_VERSION = SAMPLE.replace('"version": 2', '"version": 1');
+
+/** The sample with the notation, a task that has no hint or answer, and a lesson with no task. */
+function lecture() {
+  const file = JSON.parse(SAMPLE);
+  const [{ task }] = file.lessons;
+  delete task.hint;
+  delete task.answer;
+  const text = ["On K_n, *every* <b>DFS</b> is trapped.", "It has \\frac{2n-4}{n-1}."];
+  const pages = [{ text, link: "graph=complete:6" }];
+  file.lessons.push({ id: "proof", title: "A proof", summary: "To read.", pages });
+  return file;
+}
+
+test("a saved lecture has paragraphs and formulas, and needs no task and no answer", async () => {
+  const saved = join(scratchFolder(), "lecture.html");
+  await withPage(browser, "view=lessons", SLIDE, async (page) => {
+    await drop(page, "lecture.json", JSON.stringify(lecture()));
+    await mirrored(page, "heading:course").waitFor();
+    await load(page, "lesson=detour:2");
+    await find(page, "button:reset");
+    for (const id of ["button:hint", "button:answer"])
+      assert.equal(await mirrored(page, id).count(), 0);
+    await click(page, "edge:10-11");
+    await mirrored(page, "status:task").getByText("Solved! The ratio is 1.69.").waitFor();
+    await click(page, "button:lesson-next");
+    await savePage(page, saved);
+  });
+  await withPage(browser, pathToFileURL(saved).href, PHONE, async (page) => {
+    assert.deepEqual(
+      await mirrored(page, "status:lesson").getByRole("paragraph").allTextContents(),
+      ["On K sub n, every <b>DFS</b> is trapped.\n", "It has (2n−4) over (n−1).\n"],
+    );
+    assert.equal(await mirrored(page, "button:lesson-next").getAttribute("aria-label"), "Finish");
+    await tap(page, "button:lesson-next");
+    await page.getByRole("button", { name: "A proof (read)" }).waitFor({ state: "attached" });
+  });
+});
 
 test("a teacher's file is opened and saved with the page, where its tick outlasts a reload", async () => {
-  const words = "<b>Zoë</b> &amp; </script> {1, 2} {x|x > 0} 100%s";
-  const text = SAMPLE.replace("Here DFS pays 13.", words);
+  const words = "<b>Zoë</b> &amp; </script> {1, 2} {x|x > 0} 100%s *a* K_n w_{1 2^n \\frac{1}";
+  const text = FIRST_VERSION.replace("Here DFS pays 13.", words);
   const saved = join(scratchFolder(), "week3.html");
   await withPage(browser, "view=lessons", SLIDE, async (page) => {
     await reveal(page, "button:open-lessons");
@@ -84,12 +128,7 @@ test("a teacher's file is opened and saved with the page, where its tick outlast
     await reload(page);
     assert.deepEqual([(await state(page)).link, (await state(page)).error], [link, null]);
 
-    await click(page, "button:share");
-    const [download] = await Promise.all([
-      page.waitForEvent("download"),
-      page.click("#share-save"),
-    ]);
-    await download.saveAs(saved);
+    await savePage(page, saved);
   });
   await withPage(browser, pathToFileURL(saved).href, SLIDE, async (page) => {
     assert.equal(await mirrored(page, "status:lesson").textContent(), words);
@@ -129,6 +168,10 @@ test("the page and the published schema accept the same files", () =>
     const files = [
       { $schema: "lesson-file.schema.json", ...sample },
       ...spoilt(sample),
+      ...spoilt(JSON.parse(FIRST_VERSION)),
+      ...[1, 2, 3].map((version) => ({ ...lecture(), version })),
+      ...[...spoilt(lecture().lessons[1])].map((lesson) => ({ ...sample, lessons: [lesson] })),
+      ...[SAMPLE, FIRST_VERSION].map((file) => JSON.parse(file.replace(/("Let it.*"),/, "[$1],"))),
       ...[
         ["detour", "week-3"],
         ["detour", "3rd"],

@@ -55,6 +55,7 @@ class Entry {
             .fail(fillIn("there is no such field; use {fields}", {{"fields", join(known, ", ")}}));
   }
 
+  bool isList() const { return value_->is_array(); }
   bool has(const char* field) const { return value_->contains(field); }
   Entry operator[](const char* field) const {
     if (!has(field)) fail(fillIn("“{field}” is missing", {{"field", field}}));
@@ -92,26 +93,54 @@ class Entry {
   files::JsonText::Path path_;
 };
 
-/// Braces that hold no figure are text like any other.
-Passage readPassage(const Entry& entry) {
+/// Version 2 has the notation and lists of paragraphs, and may leave out a task, a hint or an
+/// answer.
+enum class Version { One, Two };
+
+/// Whether to read a field that version 2 may leave out.
+bool expects(const Entry& entry, const char* field, Version version) {
+  return version == Version::One || entry.has(field);
+}
+
+/// The text with each figure as it is shown. Braces that hold no figure are text like any other.
+std::string takeFigures(std::string_view rest, Version version, std::vector<Figure>& figures) {
   constexpr std::string_view kMeasureNames =
       " cost optimum ratio overhead faults reach nodes perfect gap bound goal paper ";
-  Passage passage{.text = "", .figures = {}, .link = entry["link"].text()};
-  const std::string marked = entry["text"].text();
-  for (std::string_view rest = marked; !rest.empty();) {
+  std::string text;
+  while (!rest.empty()) {
     const size_t close = rest[0] == '{' ? rest.find_first_of("{}", 1) : kNowhere;
     auto parts =
         split(rest.substr(1, close == kNowhere || rest[close] == '{' ? 0 : close - 1), '|');
     if (parts.size() > 1 && kMeasureNames.find(concat(' ', parts[1], ' ')) != kNowhere) {
       parts.resize(3);
-      passage.figures.push_back({concat(parts[0]), concat(parts[1]), concat(parts[2])});
-      passage.text += parts[0];
+      figures.push_back({concat(parts[0]), concat(parts[1]), concat(parts[2])});
+      text += parts[0];
       rest.remove_prefix(close + 1);
     } else {
-      passage.text += rest[0];
-      rest.remove_prefix(1);
+      const bool escapes = version == Version::Two && rest[0] == '\\';
+      const std::string_view kept = rest.substr(0, escapes ? 2 : 1);
+      text += kept;
+      rest.remove_prefix(kept.size());
     }
   }
+  return text;
+}
+
+RichText readText(const Entry& entry, Version version, std::vector<Figure>& figures) {
+  if (version == Version::One) return plainText(takeFigures(entry.text(), version, figures));
+  RichText whole;
+  for (const Entry& paragraph : entry.isList() ? entry.items(1) : std::vector{entry}) {
+    const std::string typed = takeFigures(paragraph.text(), version, figures);
+    RichText text = paragraph.within([&] { return readNotation(typed); });
+    if (!whole.empty() && !text.empty()) whole.push_back({.kind = Span::Kind::ParagraphBreak});
+    for (Span& span : text) whole.push_back(std::move(span));
+  }
+  return whole;
+}
+
+Passage readPassage(const Entry& entry, Version version) {
+  Passage passage{.link = entry["link"].text()};
+  passage.text = readText(entry["text"], version, passage.figures);
   return passage;
 }
 
@@ -129,33 +158,61 @@ Scenario scenarioOf(const Entry& passage, std::string_view defaults = "") {
   });
 }
 
-Lesson readLesson(const std::string& id, const Entry& entry) {
+/// Adds the task to a lesson that has its other pages.
+void readTask(const Entry& entry, Version version, Lesson& lesson) {
+  entry.allowOnly("text link change goals hint answer");
+  if (expects(entry, "answer", version)) {
+    entry["answer"].allowOnly("text link");
+    lesson.answer = readPassage(entry["answer"], version);
+  }
+  const std::string change = entry["change"].text();
+  Task task{scenarioOf(entry), entry["change"].within([&] { return readSetting(change); }), {}};
+  lesson.pages.push_back(readPassage(entry, version));
+  // The hints of version 1 have no figures.
+  if (version == Version::One) {
+    lesson.hint = plainText(entry["hint"].text());
+  } else if (entry.has("hint")) {
+    lesson.hint = readText(entry["hint"], version, lesson.pages.back().figures);
+  }
+  for (const Entry& goal : entry["goals"].items(1))
+    task.goals.push_back(goal.within([text = goal.text()] { return readGoal(text); }));
+  entry.within([&] { task.requireWorkable(); });
+  lesson.task = std::move(task);
+}
+
+Lesson readLesson(const std::string& id, const Entry& entry, Version version) {
   entry.allowOnly("id title summary pages task");
-  const Entry task = entry["task"];
-  task.allowOnly("text link change goals hint answer");
-  task["answer"].allowOnly("text link");
-  const std::string change = task["change"].text();
-  Lesson lesson{
-      .id = id,
-      .title = entry["title"].text(),
-      .summary = entry["summary"].text(),
-      .pages = {},
-      .task = {scenarioOf(task), task["change"].within([&] { return readSetting(change); }), {}},
-      .hint = task["hint"].text(),
-      .answer = readPassage(task["answer"])};
+  Lesson lesson{.id = id, .title = entry["title"].text(), .summary = entry["summary"].text()};
   for (const Entry& page : entry["pages"].items(0)) {
     page.allowOnly("text link");
-    lesson.pages.push_back(readPassage(page));
+    lesson.pages.push_back(readPassage(page, version));
   }
-  lesson.pages.push_back(readPassage(task));
-  for (const Entry& goal : task["goals"].items(1))
-    lesson.task.goals.push_back(goal.within([text = goal.text()] { return readGoal(text); }));
-  task.within([&] { lesson.task.requireWorkable(); });
+  if (expects(entry, "task", version)) readTask(entry["task"], version, lesson);
+  if (lesson.pages.empty()) entry["pages"].fail("a lesson without a task needs at least one page");
   return lesson;
 }
 
+/// Runs the opening of a teacher's task, and checks that its answer passes.
+void tryTask(const Entry& entry, const Task& task) {
+  const auto trialOf = [&task](const Entry& passage, const Scenario& scenario) {
+    const Scenario replied = task.withReply(scenario);
+    return passage["link"].withinLink([&] { return Trial::quick(replied); });
+  };
+  trialOf(entry, task.opening);
+  if (!entry.has("answer")) return;
+  const Entry answer = entry["answer"];
+  const Trial tried = trialOf(answer, scenarioOf(answer, entry["link"].text()));
+  if (!task.admits(tried.scenario))
+    answer["link"].fail(fillIn("this does not pass the task, which lets only “{change}” change",
+                               {{"change", entry["change"].text()}}));
+  const TaskVerdict verdict = task.judge(tried);
+  if (!verdict.solved && tried.decided && tried.run.optimum.cost.proven())
+    answer["link"].failWith(
+        fillIn("this does not pass the task. {verdict}", {{"verdict", verdict.words}}));
+}
+
 /// What the tests check of a built-in lesson is checked here of a teacher's.
-Lesson readOwnLesson(const Entry& entry, const std::vector<Lesson>& earlier) {
+Lesson readOwnLesson(const Entry& entry, Version version, const std::vector<Lesson>& earlier) {
   const std::string id = entry["id"].text();
   if (id.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") != kNowhere || id[0] < 'a')
     entry["id"].fail("an id has small letters, digits and hyphens, and begins with a letter");
@@ -164,26 +221,23 @@ Lesson readOwnLesson(const Entry& entry, const std::vector<Lesson>& earlier) {
       if (other.id == id)
         entry["id"].fail(fillIn("the lesson “{title}” has this id", {{"title", other.title}}));
 
-  Lesson lesson = readLesson(id, entry);
-  const auto trialOf = [](const Entry& passage, const Scenario& scenario) {
-    return passage["link"].withinLink([&] { return Trial::quick(scenario); });
-  };
-  for (const Entry& page : entry["pages"].items(0))
+  Lesson lesson = readLesson(id, entry, version);
+  const std::vector<Entry> pages = entry["pages"].items(0);
+  for (const Entry& page : pages)
     page["link"].withinLink([shown = scenarioOf(page)] { requireWithinBudget(shown); });
-  trialOf(entry["task"], lesson.task.withReply(lesson.task.opening));
-  const Entry answer = entry["task"]["answer"];
-  const Trial tried =
-      trialOf(answer, lesson.task.withReply(scenarioOf(answer, lesson.pages.back().link)));
-  if (!lesson.task.admits(tried.scenario))
-    answer["link"].fail(fillIn("this does not pass the task, which lets only “{change}” change",
-                               {{"change", entry["task"]["change"].text()}}));
-  const TaskVerdict verdict = lesson.task.judge(tried);
-  if (!verdict.solved && tried.decided && tried.run.optimum.cost.proven())
-    answer["link"].failWith(
-        fillIn("this does not pass the task. {verdict}", {{"verdict", verdict.words}}));
-  lesson.tick += ' ' + writeLink(lesson.task.opening);
+  lesson.tick += ' ' + writeLink(lesson.task ? lesson.task->opening : scenarioOf(pages.back()));
+  if (!lesson.task) return lesson;
+  tryTask(entry["task"], *lesson.task);
   for (const Entry& goal : entry["task"]["goals"].items(1)) lesson.tick += ' ' + goal.text();
   return lesson;
+}
+
+Version readVersion(const Entry& entry) {
+  if (entry.number() == 1) return Version::One;
+  if (entry.number() == 2) return Version::Two;
+  entry.fail(entry.number() > 2
+                 ? "expected the number 1 or 2; this page is too old for any later version"
+                 : "expected the number 1 or 2, with no quotation marks");
 }
 
 /// The text without its spaces, and with one straight quotation mark for any kind, in any encoding.
@@ -206,7 +260,7 @@ const std::vector<Lesson>& allLessons() {
     };
     std::vector<Lesson> all;
     for (const auto& [id, json] : texts)
-      all.push_back(readLesson(id, Entry(files::JsonText(json))));
+      all.push_back(readLesson(id, Entry(files::JsonText(json)), Version::Two));
     return all;
   }();
   return lessons;
@@ -242,20 +296,17 @@ Course readCourse(std::string_view bytes) {
   }
   const Entry root(*file);
   // Before the other fields, which a later version may have changed.
-  const Entry version = root["version"];
-  if (version.number() > 1)
-    version.fail("expected the number 1; this page is too old for any later version");
-  if (version.number() != 1) version.fail("expected the number 1, with no quotation marks");
+  const Version version = readVersion(root["version"]);
   root.allowOnly("$schema version title lessons");
   course.title = root["title"].text();
   for (const Entry& entry : root["lessons"].items(1))
-    course.lessons.push_back(readOwnLesson(entry, course.lessons));
+    course.lessons.push_back(readOwnLesson(entry, version, course.lessons));
   return course;
 }
 
 WholeLink answerOf(const Lesson& lesson) {
-  WholeLink answer = readLinkOver(lesson.answer.link, lesson.pages.back().link).link;
-  answer.scenario = lesson.task.withReply(answer.scenario);
+  WholeLink answer = readLinkOver(lesson.answer.value().link, lesson.pages.back().link).link;
+  answer.scenario = lesson.task.value().withReply(answer.scenario);
   answer.shown.view = View::Lessons;
   answer.shown.lesson = {lesson.id, lesson.pageCount()};
   return answer;

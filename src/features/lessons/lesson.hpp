@@ -2,6 +2,7 @@
 
 // The lessons, as read from content/ or a teacher's file. docs/lessons.md describes the format.
 
+#include "features/lessons/notation.hpp"
 #include "features/lessons/task.hpp"
 #include "formats/link_reading.hpp"
 
@@ -17,25 +18,29 @@ struct Figure {
 
 /// A few sentences, and the scenario that they are about.
 struct Passage {
-  std::string text;
-  std::vector<Figure> figures;
-  std::string link;
+  RichText text = {};
+  std::vector<Figure> figures = {};
+  std::string link = {};
 };
 
 struct Lesson {
   std::string id;
   std::string title;
   std::string summary;
-  /// The last page sets the task.
-  std::vector<Passage> pages;
-  Task task;
-  std::string hint;
+  /// The last page sets the task, if there is one.
+  std::vector<Passage> pages = {};
+  std::optional<Task> task = {};
+  /// Empty if there is none.
+  RichText hint = {};
   /// Its link has only the keys that differ from the task's.
-  Passage answer;
-  /// What its tick is kept under. Two teachers may use one id, so a file's lesson adds its task.
+  std::optional<Passage> answer = {};
+  /// What its tick is kept under. Two teachers may use one id, so a file's lesson adds its task,
+  /// or else its last scenario.
   std::string tick = id;
 
   int pageCount() const { return static_cast<int>(pages.size()); }
+  /// Null unless that page sets the task.
+  const Task* taskOn(int page) const { return task && page == pageCount() ? &*task : nullptr; }
 };
 
 /// The built-in lessons, in the order of the tour.
@@ -57,7 +62,7 @@ bool isLessonFile(std::string_view bytes);
 /// Throws an InputError that names the line and the field of the first mistake.
 Course readCourse(std::string_view bytes);
 
-/// The page of the task, with its answer in place.
+/// The page of the task, with its answer in place. The lesson must have one.
 WholeLink answerOf(const Lesson& lesson);
 
 }  // namespace faultwalk

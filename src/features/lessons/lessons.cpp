@@ -61,8 +61,8 @@ std::string Lessons::documentOf(const WholeLink& link) const {
 void Lessons::admit(WholeLink& link, const Workspace& /*workspace*/) const {
   const std::optional<LessonPlace>& place = link.shown.lesson;
   if (!place) return;
-  const Lesson& lesson = lessonAt(*place);
-  if (place->page == lesson.pageCount()) link.scenario = lesson.task.withReply(link.scenario);
+  if (const Task* set = lessonAt(*place).taskOn(place->page))
+    link.scenario = set->withReply(link.scenario);
 }
 
 std::optional<LinkReading> Lessons::read(std::string_view link) const {
@@ -79,7 +79,8 @@ std::optional<LinkReading> Lessons::read(std::string_view link) const {
   LinkReading parsed = readLinkOver(link, hasMap ? "" : lesson.pages[place->page - 1].link)
                            .without(LinkNotice::Kind::ShortRecord);
   Scenario& scenario = parsed.link.scenario;
-  if (!hasMap && place->page == lesson.pageCount()) scenario = lesson.task.withReply(scenario);
+  const Task* set = lesson.taskOn(place->page);
+  if (!hasMap && set != nullptr) scenario = set->withReply(scenario);
   return parsed;
 }
 
@@ -116,18 +117,22 @@ std::optional<LessonPlace> placeBeside(const LessonPlace& place, int by,
   return LessonPlace{other.id, by > 0 ? 1 : other.pageCount()};
 }
 
-const Task* Lessons::task() const {
-  return place_ && place_->page == lesson_->pageCount() ? &lesson_->task : nullptr;
-}
+const Task* Lessons::task() const { return place_ ? lesson_->taskOn(place_->page) : nullptr; }
 
 void Lessons::follow(Workspace& workspace, bool changed) {
-  if (!changed) return;
+  if (changed) takeIn(workspace);
+  // Even without a change, since the stored ticks arrive after the first page has opened.
+  const bool isRead = place_ && !lesson_->task && place_->page == lesson_->pageCount();
+  if (isRead) ticks.add(lesson_->tick);
+}
+
+void Lessons::takeIn(Workspace& workspace) {
   const std::optional<LessonPlace>& place = workspace.shown().lesson;
   const Trial& trial = workspace.trial();
   place_ = place;
   lesson_ = place ? &lessonAt(*place) : nullptr;
   changed_ = place && trial.scenario != openingOf(*place).scenario;
-  atAnswer_ = task() != nullptr && trial.scenario == answerOf(*lesson_).scenario;
+  atAnswer_ = hasAnswer() && trial.scenario == answerOf(*lesson_).scenario;
   verdict_ = task() != nullptr ? task()->judge(trial) : TaskVerdict{};
   if (task() == nullptr) return;
   // An attempt that falls short gives no answer away, so from there on the work is the student's.
@@ -137,7 +142,7 @@ void Lessons::follow(Workspace& workspace, bool changed) {
 }
 
 void Lessons::showHint() {
-  if (task() != nullptr) hinted_.insert(lesson_->id);
+  if (hasHint()) hinted_.insert(lesson_->id);
 }
 
 void command::OpenLesson::operator()(Workspace& workspace) const {
@@ -148,7 +153,7 @@ void command::OpenLesson::operator()(Workspace& workspace) const {
     return turnTo(workspace, {contents});
   }
   const Document* document = workspace.documentNamed(kDocument);
-  const bool isTask = place->page == lessons.lessonAt(*place).pageCount();
+  const bool isTask = lessons.lessonAt(*place).taskOn(place->page) != nullptr;
   std::optional<WholeLink> left;
   if (document != nullptr && isTask && place != workspace.shown().lesson)
     left = document->latest([this](const Link& link) { return link.shown.lesson == place; });
@@ -167,7 +172,7 @@ void command::OpenCourse::operator()(Workspace& workspace) const {
 
 void command::RevealAnswer::operator()(Workspace& workspace) const {
   const auto& lessons = workspace.feature<Lessons>();
-  if (lessons.task() != nullptr) turnTo(workspace, answerOf(*lessons.lesson()));
+  if (lessons.hasAnswer()) turnTo(workspace, answerOf(*lessons.lesson()));
 }
 
 }  // namespace faultwalk

@@ -47,19 +47,24 @@ class Lessons : public FeatureOf<Lessons>, DocumentOwner {
   bool changed() const { return changed_; }
   /// Of the task.
   const TaskVerdict& verdict() const { return verdict_; }
-  bool hinted() const { return task() != nullptr && hinted_.contains(lesson_->id); }
+  bool hasHint() const { return task() != nullptr && !lesson_->hint.empty(); }
+  bool hasAnswer() const { return task() != nullptr && lesson_->answer; }
+  bool hinted() const { return hasHint() && hinted_.contains(lesson_->id); }
   /// Whether the scenario is the lesson's own answer, found or revealed.
   bool atAnswer() const { return atAnswer_; }
-  /// Whether the student has passed the task by an answer of their own.
+  /// Whether the student has passed the task by an answer of their own, or has reached the last
+  /// page of a lesson without a task.
   bool solved(const Lesson& lesson) const { return ticks.has(lesson.tick); }
 
-  /// Does nothing without a task.
+  /// Does nothing without a hint.
   void showHint();
 
  private:
   std::string documentOf(const WholeLink& link) const override;
   /// In a task about an overhead, the faults are the adversary's reply.
   void admit(WholeLink& link, const Workspace& workspace) const override;
+  /// Notes the open page, and judges its task.
+  void takeIn(Workspace& workspace);
 
   Course course_;
   std::optional<LessonPlace> place_;

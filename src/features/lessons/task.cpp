@@ -5,41 +5,63 @@
 #include "analysis/overhead.hpp"
 #include "formats/link_values.hpp"
 #include "model/input_error.hpp"
-#include "model/text.hpp"
+#include "model/sentence.hpp"
 
 namespace faultwalk {
 namespace {
 
-/// A value of an enum as a lesson's file names it, and as the student reads it.
+/// A value of an enum as a lesson's file names it, and what the student reads about it.
 struct Term {
   std::string_view key;
   std::string_view words;
 };
 
-constexpr std::array kSettings{
-    Term{"faults", "the faults"},        Term{"start", "the start"},
-    Term{"size", "the number of nodes"}, Term{"depth", "the depth of the probe"},
-    Term{"order", "the order of ports"}, Term{"moves", "the first moves"}};
-constexpr std::array kMeasures{Term{"cost", "The cost is"},   Term{"optimum", "The optimum is"},
-                               Term{"ratio", "The ratio is"}, Term{"overhead", "The overhead is"},
-                               Term{"faults", "The map has"}, Term{"reach", "The agent reaches"},
-                               Term{"nodes", "The map has"}};
-constexpr std::array kRelations{Term{"<", "less than"}, Term{"<=", "at most"}, Term{"=", "exactly"},
-                                Term{">=", "at least"}, Term{">", "more than"}};
+/// The same for a measure, with a sentence for each way that a goal can stand.
+struct MeasureTerm {
+  std::string_view key;
+  std::string_view met;
+  std::string_view missed;
+  /// A count needs no proof.
+  std::string_view unproven = {};
+};
 
-template <class Enum, size_t N>
-Enum readTerm(const std::array<Term, N>& terms, std::string_view key) {
+constexpr std::array kSettings{
+    Term{"faults", "Only the faults may change here. Press Reset."},
+    Term{"start", "Only the start may change here. Press Reset."},
+    Term{"size", "Only the number of nodes may change here, from {least} to {most}. Press Reset."},
+    Term{"depth", "Only the depth of the probe may change here. Press Reset."},
+    Term{"order", "Only the order of ports may change here. Press Reset."},
+    Term{"moves", "Only the first moves may change here. Press Reset."}};
+constexpr std::array kMeasures{
+    MeasureTerm{"cost", "The cost is {amount}.", "The cost is {amount}; you need {need}."},
+    MeasureTerm{"optimum", "The optimum is {amount}.", "The optimum is {amount}; you need {need}.",
+                "The optimum is not proven yet."},
+    MeasureTerm{"ratio", "The ratio is {amount}.", "The ratio is {amount}; you need {need}.",
+                "The ratio is not proven yet."},
+    MeasureTerm{"overhead", "The overhead is {amount}.",
+                "The overhead is {amount}; you need {need}.", "The overhead is not proven yet."},
+    MeasureTerm{"faults", "The map has {amount}.", "The map has {amount}; you need {need}."},
+    MeasureTerm{"reach", "The agent reaches {amount}.",
+                "The agent reaches {amount}; you need {need}."},
+    MeasureTerm{"nodes", "The map has {amount}.", "The map has {amount}; you need {need}."}};
+constexpr std::array kRelations{Term{"<", "less than {goal}"}, Term{"<=", "at most {goal}"},
+                                Term{"=", "exactly {goal}"}, Term{">=", "at least {goal}"},
+                                Term{">", "more than {goal}"}};
+
+template <class Enum, class Terms>
+Enum readTerm(const Terms& terms, std::string_view key) {
   std::vector<std::string> keys;
-  for (const Term& term : terms) {
+  for (const auto& term : terms) {
     if (term.key == key) return static_cast<Enum>(keys.size());
     keys.emplace_back(term.key);
   }
-  throw InputError(concat("expected ", listed(keys, "or"), ", not “", excerpt(key), "”"));
+  throw InputError(fillIn("expected {keys}, not “{given}”",
+                          {{"keys", listed(keys, "or")}, {"given", excerpt(key)}}));
 }
 
-template <class Enum, size_t N>
-std::string_view wordsFor(const std::array<Term, N>& terms, Enum value) {
-  return terms[static_cast<size_t>(value)].words;
+template <class Enum, class Terms>
+const auto& termFor(const Terms& terms, Enum value) {
+  return terms[static_cast<size_t>(value)];
 }
 
 Overhead overheadOf(const Scenario& scenario) {
@@ -71,22 +93,26 @@ std::string decimalBeside(Fraction value, Fraction goal) {
   return decimal(value.toDouble(), digits);
 }
 
-std::string describe(Fraction value, const Goal& goal) {
-  std::string amount = value.toString();
-  if (goal.measure == Measure::Faults) {
-    amount = counted(value.numerator(), "fault");
-  } else if (goal.measure == Measure::Reach || goal.measure == Measure::Nodes) {
-    amount = counted(value.numerator(), "node");
-  } else if (value.denominator() != 1) {
-    amount = value == goal.value ? goal.shown : decimalBeside(value, goal.value);
-  }
-  return concat(wordsFor(kMeasures, goal.measure), ' ', amount);
+std::string amountOf(Fraction value, const Goal& goal) {
+  if (goal.measure == Measure::Faults) return counted(value.numerator(), "fault");
+  if (goal.measure == Measure::Reach || goal.measure == Measure::Nodes)
+    return counted(value.numerator(), "node");
+  if (value.denominator() == 1) return value.toString();
+  return value == goal.value ? goal.shown : decimalBeside(value, goal.value);
 }
 
-std::string describeNeed(const Goal& goal) {
-  const bool fraction = goal.shown.find('/') != std::string::npos;
-  return concat("; you need ", wordsFor(kRelations, goal.relation), ' ', goal.shown,
-                fraction ? concat(" (", decimal(goal.value.toDouble(), 3), ')') : "", '.');
+/// "at least 8/5 (1.600)".
+std::string needOf(const Goal& goal) {
+  const bool isFraction = goal.shown.find('/') != kNowhere;
+  const std::string value =
+      fillIn(isFraction ? "{shown} ({decimal})" : "{shown}",
+             {{"shown", goal.shown}, {"decimal", decimal(goal.value.toDouble(), 3)}});
+  return fillIn(termFor(kRelations, goal.relation).words, {{"goal", value}});
+}
+
+/// Fills in the sizes of map that a task offers.
+std::string withSizes(std::string_view sentence) {
+  return fillIn(sentence, {{"least", kSmallestTaskSize}, {"most", kLargestTaskSize}});
 }
 
 }  // namespace
@@ -99,7 +125,7 @@ void Task::requireWorkable() const {
     if (!holds) throw InputError(need);
   };
   require(setting != Setting::Size || (map.family() == Family::Ring && admits(opening)),
-          concat("a change of size needs a ring of ", kSmallestTaskSize, " to ", kLargestTaskSize));
+          withSizes("a change of size needs a ring of {least} to {most}"));
   require(setting != Setting::Depth || algorithm == "probe", "a change of depth needs algo=probe");
   require(setting != Setting::Order || algorithm == "dfs", "a change of order needs algo=dfs");
   require(setting != Setting::Moves || algorithm == "replay",
@@ -108,8 +134,9 @@ void Task::requireWorkable() const {
   require(setting != Setting::Faults, "an overhead is over all faults, so they cannot change it");
   require(map.edgeCount() <= (map.isRing() ? kLargestTaskSize : kMostEdges) &&
               !algorithmInfo(algorithm).searches(),
-          concat("a goal of overhead needs at most ", kMostEdges, " edges or a ring of ",
-                 kLargestTaskSize, ", and not algo=perfect"));
+          fillIn("a goal of overhead needs at most {edges} edges or a ring of {nodes}, and not "
+                 "algo=perfect",
+                 {{"edges", kMostEdges}, {"nodes", kLargestTaskSize}}));
 }
 
 bool Task::admits(const Scenario& attempt) const {
@@ -139,20 +166,18 @@ Scenario Task::withReply(Scenario attempt) const {
 }
 
 TaskVerdict Task::judge(const Trial& attempt) const {
-  if (!admits(attempt.scenario)) {
-    const std::string range = concat(", from ", kSmallestTaskSize, " to ", kLargestTaskSize);
-    return {false, concat("Only ", wordsFor(kSettings, setting), " may change here",
-                          setting == Setting::Size ? range : "", ". Press Reset.")};
-  }
-  std::string reached;
+  if (!admits(attempt.scenario)) return {false, withSizes(termFor(kSettings, setting).words)};
+  TaskVerdict verdict{true, ""};
   for (const Goal& goal : goals) {
+    const MeasureTerm& term = termFor(kMeasures, goal.measure);
     const Bounds<Fraction> found = measured(goal.measure, attempt);
-    if (!found.proven())
-      return {false, concat(wordsFor(kMeasures, goal.measure), " not proven yet.")};
-    reached = describe(found.lower, goal);
-    if (!meets(found.lower, goal)) return {false, reached + describeNeed(goal)};
+    if (!found.proven()) return {false, std::string(term.unproven)};
+    verdict.solved = meets(found.lower, goal);
+    verdict.words = fillIn(verdict.solved ? term.met : term.missed,
+                           {{"amount", amountOf(found.lower, goal)}, {"need", needOf(goal)}});
+    if (!verdict.solved) break;
   }
-  return {true, reached + '.'};
+  return verdict;
 }
 
 Bounds<Fraction> measured(Measure measure, const Trial& trial) {
@@ -183,7 +208,7 @@ Fraction readFraction(std::string_view text) {
   const std::string_view tail = text.substr(mark + 1);
   const int rest = readNumber(tail, kExpected);
   if (text[mark] == '/') {
-    if (rest == 0) throw InputError(concat("expected ", kExpected));
+    if (rest == 0) throw InputError(fillIn("expected {number}", {{"number", kExpected}}));
     return {whole, rest};
   }
   const int scale = readNumber('1' + std::string(tail.size(), '0'), kExpected);

@@ -1,6 +1,7 @@
 // The Lessons tab: the contents, or a page of a lesson beside its scenario.
 
 #include "features/lessons/lessons.hpp"
+#include "features/lessons/typesetting.hpp"
 #include "model/sentence.hpp"
 #include "panels/readout_cards.hpp"
 #include "panels/setup_panel.hpp"
@@ -14,7 +15,22 @@ void open(Gui& gui, const std::optional<LessonPlace>& place) {
   gui.send(command::OpenLesson{place});
 }
 
-/// The lesson's number in a disc, or a tick once its task is solved.
+/// Lists `text` for a screen reader, and gives its shapes at the top of `column`.
+Scene setText(Gui& gui, Rect& column, const char* id, const RichText& text, const Font& font) {
+  gui.list({.id = id, .label = spoken(text)});
+  return typeset(text, column, font, [&gui](std::string_view words, const Font& type) {
+    return gui.exactWidth(words, type);
+  });
+}
+
+void showCallout(Gui& gui, Rect& column, const char* id, const RichText& text, Colour colour) {
+  Rect inner = calloutInside(column);
+  const Scene shapes = setText(gui, inner, id, text, {kBodySize, gui.palette.text});
+  drawCallout(gui, column, inner.y, colour);
+  gui.paint(shapes);
+}
+
+/// The lesson's number in a disc, or a tick once it is done.
 void drawBadge(Gui& gui, Point at, int number, bool solved) {
   const Palette& p = gui.palette;
   addDisc(gui.scene, at, 13, solved ? p.optimum : p.agentSoft);
@@ -34,9 +50,12 @@ void showList(Gui& gui, Rect& column, const Lessons& lessons, const std::vector<
     const float summaryHeight = paragraphHeight(lesson.summary, summaryFont, width);
     Rect row = column.cutTop(titleHeight + summaryHeight + 15, 4);
     const bool solved = lessons.solved(lesson);
+    const char* said = !solved       ? "{title}. {summary}"
+                       : lesson.task ? "{title} (solved). {summary}"
+                                     : "{title} (read). {summary}";
     const Press press =
         gui.press({.id = "button:lesson-" + lesson.id,
-                   .label = concat(lesson.title, solved ? " (solved). " : ". ", lesson.summary),
+                   .label = fillIn(said, {{"title", lesson.title}, {"summary", lesson.summary}}),
                    .rect = row});
     gui.draw(Box{row,
                  mix(p.card, p.agent, press.hovered && !gui.input.touch ? 0.07F : 0),
@@ -175,26 +194,28 @@ void LessonsView::showTask(Gui& gui, Rect& column, const Workspace& workspace) {
   const Lesson& lesson = *lessons.lesson();
   const Palette& p = gui.palette;
   const TaskVerdict& verdict = lessons.verdict();
-  showSetting(gui, column, workspace.scenario(), lesson.task.setting);
+  showSetting(gui, column, workspace.scenario(), lessons.task()->setting);
   if (verdict.solved) {
-    const bool isOwn = lessons.solved(lesson);
-    callout(gui, column, "status:task",
-            fillIn(isOwn ? "Solved! {why}" : "An answer: {why}",
-                   {{"why", lessons.atAnswer() ? lesson.answer.text : verdict.words}}),
-            p.optimum);
+    const char* sentence = lessons.solved(lesson) ? "Solved! {text}" : "An answer: {text}";
+    const RichText why =
+        lesson.answer && lessons.atAnswer() ? lesson.answer->text : plainText(verdict.words);
+    showCallout(gui, column, "status:task", placedIn(sentence, why), p.optimum);
   } else {
     callout(gui, column, "status:task", verdict.words, p.faint);
     if (lessons.hinted())
-      callout(gui, column, "status:hint", fillIn("Hint: {hint}", {{"hint", lesson.hint}}), p.amber);
+      showCallout(gui, column, "status:hint", placedIn("Hint: {text}", lesson.hint), p.amber);
   }
   const Rect row = gui.row(column);
-  commandButton(gui, row.column(0, 3, 6),
-                Button{"hint", "Hint"}.disabledIf(lessons.hinted() || verdict.solved),
-                command::ShowHint{});
-  commandButton(gui, row.column(1, 3, 6),
-                Button{"answer", "Answer", "Reveal an answer"}.disabledIf(lessons.atAnswer()),
-                command::RevealAnswer{});
-  commandButton(gui, row.column(2, 3, 6),
+  const int count = 1 + static_cast<int>(lessons.hasHint()) + static_cast<int>(lessons.hasAnswer());
+  if (lessons.hasHint())
+    commandButton(gui, row.column(0, count, 6),
+                  Button{"hint", "Hint"}.disabledIf(lessons.hinted() || verdict.solved),
+                  command::ShowHint{});
+  if (lessons.hasAnswer())
+    commandButton(gui, row.column(count - 2, count, 6),
+                  Button{"answer", "Answer", "Reveal an answer"}.disabledIf(lessons.atAnswer()),
+                  command::RevealAnswer{});
+  commandButton(gui, row.column(count - 1, count, 6),
                 Button{"reset", "Reset", "Start the task afresh"}.disabledIf(!lessons.changed()),
                 command::OpenLesson{workspace.shown().lesson});
 }
@@ -210,10 +231,10 @@ void LessonsView::showControls(Gui& gui, Rect& column, const Workspace& workspac
       concat(&lesson - lessons.lessonsWith(lesson.id).data() + 1, ". ", lesson.title);
   paragraph(gui, column, "heading:lesson", title, {roomy ? 20.F : 16.F, gui.palette.text, true});
   column.cutTop(roomy ? kGap : 2);
-  paragraph(gui, column, "status:lesson",
-            fillIn(lessons.task() != nullptr ? "Your task. {text}" : "{text}",
-                   {{"text", lesson.pages[place->page - 1].text}}),
-            {roomy ? 16.5F : kBodySize, gui.palette.text});
+  const RichText text = placedIn(lessons.task() != nullptr ? "Your task. {text}" : "{text}",
+                                 lesson.pages[place->page - 1].text);
+  gui.paint(
+      setText(gui, column, "status:lesson", text, {roomy ? 16.5F : kBodySize, gui.palette.text}));
   if (lessons.task() == nullptr && !lessons.changed()) return;
   column.cutTop(roomy ? 16 : kGap);
   if (lessons.task() != nullptr) return showTask(gui, column, workspace);

@@ -24,18 +24,64 @@ Lesson lessonWith(std::string_view right, std::string_view typed) {
 
 TEST(LessonFile, KeepsTheBackslashesOfTexAndReadsThoseOfJson) {
   const auto shown = [](std::string_view typed) {
-    return lessonWith("Watch.", typed).pages[0].text;
+    return spoken(lessonWith("Watch.", typed).pages[0].text);
   };
   for (const char* tex : {R"(It pays \frac{3}{2} \times the optimum.)", R"(\beta \neq \rho, \nu)",
                           R"(\(\alpha \le \underline{x}\), \{1\}, C:\Users\ and 5\%)"})
     EXPECT_EQ(shown(tex), tex);
-  EXPECT_EQ(shown(R"(\\frac \"a\" \u00e9\/ one\nnot two\r\n\tThree)"),
-            "\\frac \"a\" é/ one\nnot two\r\n\tThree");
+  EXPECT_EQ(shown(R"(\\frac \"a\" \u00e9\/ one\nnot two\r\n\tThree\tfour)"),
+            "\\frac \"a\" é/ one\nnot two\r\n\tThree\tfour");
+}
+
+TEST(LessonFile, OfVersionOneHasNoNotation) {
+  const std::string signs = R"( *a* **b** K_n w_{1} x^2 x_{ \frac{1}{2} \frac \* \_ \{ }{ )";
+  for (const char* field : {"Watch.", "Break one edge.", "Click it.", "Any will do."}) {
+    const Lesson lesson = lessonWith(field, signs + R"(\n\n b \{5|cost})");
+    const RichText texts[] = {lesson.pages[0].text, lesson.pages[1].text, lesson.hint,
+                              lesson.answer.value().text};
+    const bool isHint = std::string_view(field) == "Click it.";
+    std::vector<std::string> read;
+    for (const RichText& text : texts) {
+      read.push_back(spoken(text));
+      for (const Span& span : text) EXPECT_FALSE(span.emphasised || span.isBreak());
+    }
+    EXPECT_THAT(read, ::testing::Contains(signs + (isHint ? "\n\n b \\{5|cost}" : "\n\n b \\5")));
+    EXPECT_EQ(lesson.tick, "cut v=1&graph=ring:6&start=1&algo=ring faults = 1");
+  }
+}
+
+Lesson secondVersionWith(std::string_view right, std::string_view typed) {
+  return readCourse(replaceAll(replaceAll(kSheet, ": 1,", ": 2,"), right, typed)).lessons.at(0);
+}
+
+TEST(LessonFile, OfVersionTwoHasTheNotationInEachTextButNotInTitles) {
+  const char* typed = R"(["*On* K_{6|nodes}, \{6|nodes}", "\frac{{5|cost}}{2}"])";
+  const std::string said = "On K sub 6, {6|nodes}\u20295 over 2";
+  const Passage page = secondVersionWith("\"Watch.\"", typed).pages[0];
+  EXPECT_EQ(spoken(page.text), said);
+  EXPECT_EQ(page.figures.size(), 2U);
+  EXPECT_EQ(spoken(secondVersionWith("\"Break one edge.\"", typed).pages[1].text), said);
+  EXPECT_EQ(spoken(secondVersionWith("\"Click it.\"", typed).hint), said);
+  EXPECT_EQ(spoken(secondVersionWith("\"Any will do.\"", typed).answer.value().text), said);
+  const Lesson titled = secondVersionWith("One cut", "*K_n*");
+  EXPECT_EQ(titled.title, "*K_n*");
+  EXPECT_EQ(titled.tick, lessonWith("One cut", "Version 1").tick);
+}
+
+TEST(LessonFile, NamesASlipInTheNotationWithItsLineAndField) {
+  const std::array<const char*, 3> slips[] = {
+      {"\"Watch.\"", "[\"One.\",\n\"w_{1\"]", "line 4, at lessons[0].pages[0].text[1]: a brace in"},
+      {"\"Watch.\"", "[]", "line 3, at lessons[0].pages[0].text: expected a list"},
+      {"Click it.", "\\frac12", "line 5, at lessons[0].task.hint: “\\frac12” needs two parts"},
+      {"Any will do.", "x^{}", "line 6, at lessons[0].task.answer.text: “^{}” has nothing"}};
+  for (const auto& slip : slips)
+    EXPECT_THAT([&] { secondVersionWith(slip[0], slip[1]); },
+                ::testing::ThrowsMessage<InputError>(::testing::HasSubstr(slip[2])));
 }
 
 TEST(LessonFile, TakesWhatIsPlainWhateverItsSpacesAndQuotes) {
   for (const char* goal : {"faults=1", "faults >=1", " faults<= 1 "})
-    EXPECT_EQ(lessonWith("faults = 1", goal).task.goals.at(0).value, Fraction(1)) << goal;
+    EXPECT_EQ(lessonWith("faults = 1", goal).task.value().goals.at(0).value, Fraction(1)) << goal;
   EXPECT_EQ(lessonWith("\"", "'").title, "One cut");
   EXPECT_EQ(lessonWith("\"title\": \"One cut\",", "title: 'It\\'s', // “new”\n").title, "It's");
   EXPECT_EQ(lessonWith("One cut", "A “cut”").title, "A “cut”");

@@ -30,10 +30,11 @@ Fraction computed(const std::string& measure, const Trial& trial) {
 
 void expectFiguresHold(const Lesson& lesson, const Passage& passage, const std::string& link) {
   for (const Figure& figure : passage.figures) {
-    SCOPED_TRACE(concat(lesson.id, ": ", figure.shown, '|', figure.measure, " in ", passage.text));
+    SCOPED_TRACE(
+        concat(lesson.id, ": ", figure.shown, '|', figure.measure, " in ", spoken(passage.text)));
     if (figure.measure == "paper") continue;
     if (figure.measure == "goal") {
-      EXPECT_THAT(lesson.task.goals,
+      EXPECT_THAT(lesson.task.value().goals,
                   ::testing::Contains(::testing::Field(&Goal::shown, figure.shown)));
       continue;
     }
@@ -54,8 +55,8 @@ TEST(Lessons, StateOnlyFiguresThatTheEngineComputes) {
   for (const Lesson& lesson : allLessons()) {
     for (const Passage& page : lesson.pages) expectFiguresHold(lesson, page, page.link);
     Scenario answer = answerOf(lesson).scenario;
-    if (lesson.task.setting == Setting::Size) answer.faults = Faults(*answer.map);
-    expectFiguresHold(lesson, lesson.answer, writeLink(answer));
+    if (lesson.task.value().setting == Setting::Size) answer.faults = Faults(*answer.map);
+    expectFiguresHold(lesson, lesson.answer.value(), writeLink(answer));
   }
 }
 
@@ -152,7 +153,7 @@ TEST(Lessons, AMistakeInATeachersFileIsNamedWithItsPlaceAndChangesNothing) {
   workspace.apply(command::Load{"lesson=detour:2"});
   const Link before = workspace.link();
   const std::array<std::string, 3> mistakes[] = {
-      {": 1,", ": 2,", "line 1, at version: expected the number 1"},
+      {": 1,", ": 3,", "line 1, at version: expected the number 1 or 2; this page is too old"},
       {"detour", "model", "line 2, at lessons[0].id: the lesson"},
       {"ring:8", "ring:8&game=agent", "line 3, at lessons[0].pages[0].link: a lesson stays"},
       {"ring:8", "ring:8&budget=1", "line 3, at lessons[0].pages[0].link: budget=1"},
@@ -173,6 +174,67 @@ TEST(Lessons, AMistakeInATeachersFileIsNamedWithItsPlaceAndChangesNothing) {
     EXPECT_EQ(workspace.lessons().course().text, kCourse);
   }
   EXPECT_FALSE(isLessonFile(R"({"nodes": [{"title": "a", "task": "b"}], "links": []})"));
+}
+
+constexpr std::string_view kLecture = R"({"version": 2, "title": "Week 4", "lessons": [
+  {"id": "find", "title": "Find", "summary": "No answer.", "pages": [],
+   "task": {"text": "Hurt it.", "link": "graph=ring:12", "change": "faults",
+            "goals": ["ratio > 1.6"]}},
+  {"id": "proof", "title": "Proof", "summary": "No task.",
+   "pages": [{"text": "First.", "link": "graph=ring:8"},
+             {"text": "Last.", "link": "graph=ring:9"}]}]})";
+
+TEST(Lessons, ATaskWithoutAnswerOrHintIsStillJudgedAndTicked) {
+  Playground workspace;
+  workspace.apply(command::OpenCourse{std::string(kLecture)});
+  workspace.apply(command::Load{"lesson=find"});
+  const Lessons& lessons = workspace.lessons();
+  workspace.apply(command::RevealAnswer{});
+  workspace.apply(command::ShowHint{});
+  EXPECT_FALSE(lessons.changed() || lessons.hinted() || lessons.hasAnswer());
+  workspace.apply(command::SetKey{"faults", "10-11"});
+  EXPECT_EQ(lessons.verdict().words, "The ratio is 1.69.");
+  EXPECT_TRUE(lessons.solved(*lessons.lesson()));
+}
+
+TEST(Lessons, ALessonWithoutATaskIsTickedOnItsLastPage) {
+  Playground workspace;
+  workspace.apply(command::OpenCourse{std::string(kLecture)});
+  workspace.apply(command::Load{"lesson=proof"});
+  const Lessons& lessons = workspace.lessons();
+  const Lesson& lesson = *lessons.lesson();
+  EXPECT_FALSE(lessons.solved(lesson));
+  const LessonPlace last = placeBeside({"proof", 1}, 1, lessons.course().lessons).value();
+  workspace.apply(command::OpenLesson{last});
+  workspace.apply(command::RevealAnswer{});
+  EXPECT_EQ(lessons.task(), nullptr);
+  EXPECT_TRUE(lessons.solved(lesson) && lessons.allows(Setting::Start));
+  EXPECT_FALSE(placeBeside(last, 1, lessons.course().lessons));
+
+  // Unlike a task, a page opens afresh.
+  workspace.apply(command::SetKey{"faults", "2-3"});
+  workspace.apply(command::OpenLesson{});
+  workspace.apply(command::OpenLesson{last});
+  EXPECT_FALSE(lessons.changed());
+  workspace.apply(command::OpenCourse{replaceAll(kLecture, "ring:9", "ring:7")});
+  EXPECT_FALSE(lessons.solved(lessons.course().lessons.at(1)));
+}
+
+TEST(Lessons, AVerdictIsAWholeSentence) {
+  const Scenario ring = parseLink("graph=ring:8&algo=dfs&faults=7-8").link.scenario;
+  const std::pair<const char*, const char*> verdicts[] = {
+      {"cost < 13", "The cost is 13; you need less than 13."},
+      {"optimum = 8", "The optimum is 8."},
+      {"ratio >= 7/4", "The ratio is 1.63; you need at least 7/4 (1.750)."},
+      {"ratio <= 13/8", "The ratio is 13/8."},
+      {"faults > 1", "The map has 1 fault; you need more than 1."},
+      {"reach <= 4", "The agent reaches 8 nodes; you need at most 4."},
+      {"nodes = 9", "The map has 8 nodes; you need exactly 9."}};
+  for (const auto& [goal, words] : verdicts)
+    EXPECT_EQ((Task{ring, Setting::Faults, {readGoal(goal)}}.judge(Trial(ring, {})).words), words);
+  const Trial line(parseLink("graph=line:3").link.scenario, {});
+  EXPECT_EQ((Task{ring, Setting::Size, {}}.judge(line).words),
+            "Only the number of nodes may change here, from 4 to 32. Press Reset.");
 }
 
 TEST(Lessons, ATickBelongsToItsTaskAndAClosedFileIsNotUndoneInto) {

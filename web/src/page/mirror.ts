@@ -84,6 +84,19 @@ const spoken = (tag: "p" | "h2", role?: string): Kind => ({
   },
 });
 
+/** A live region of several paragraphs, which its label parts with U+2029. */
+const passage: Kind = {
+  make: () => withRole(create("p"), "status"),
+  update(element, { label }) {
+    const paragraphs = label.split("\u2029");
+    if (paragraphs.length === 1) element.textContent = label;
+    else
+      element.replaceChildren(
+        ...paragraphs.map((words) => withRole(create("span", `${words}\n`), "paragraph")),
+      );
+  },
+};
+
 const SLIDER_KEYS: Record<string, number> = {
   ArrowRight: 1,
   ArrowUp: 1,
@@ -122,6 +135,9 @@ const KINDS: Record<string, Kind> = {
   text: spoken("p"),
   status: spoken("p", "status"),
   alert: spoken("p", "alert"),
+  "status:lesson": passage,
+  "status:task": passage,
+  "status:hint": passage,
   "text:code-result": spoken("p", "status"),
   link: {
     make: () => Object.assign(create("a"), { target: "_blank", rel: "noopener" }),
