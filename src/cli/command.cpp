@@ -52,10 +52,10 @@ std::string describeBounds(bool proven, const std::string& lower, const std::str
 
 }  // namespace
 
-ParsedLink Arguments::link() const {
-  ParsedLink parsed = parseLink(linkText == "-" ? linkOnStandardInput() : linkText, keys);
-  for (const std::string& notice : parsed.notices) std::cerr << notice << '\n';
-  return parsed;
+LinkReading Arguments::reading() const {
+  LinkReading read = readLink(linkText == "-" ? linkOnStandardInput() : linkText, keys);
+  for (const LinkNotice& notice : read.notices) std::cerr << notice.text << '\n';
+  return read;
 }
 
 std::optional<int> Arguments::count(std::string_view name, int most, int least) const {

@@ -4,6 +4,7 @@
 
 #include <iostream>
 
+#include "formats/link_reading.hpp"
 #include "formats/reports.hpp"
 #include "model/sentence.hpp"
 
@@ -21,7 +22,9 @@ struct Arguments {
 
   /// Reads the link with its flags, and prints its notices on standard error. For `-`, it reads
   /// standard input to its end, so call it once.
-  ParsedLink link() const;
+  LinkReading reading() const;
+  /// The same without the extra keys.
+  ParsedLink link() const { return reading().parsed(); }
 
   std::string option(const std::string& name, const std::string& otherwise = "") const {
     return options.contains(name) ? options.at(name) : otherwise;

@@ -4,6 +4,7 @@
 #include "cli/command.hpp"
 #include "cli/output.hpp"
 #include "formats/link_keys.hpp"
+#include "formats/staging_keys.hpp"
 
 namespace faultwalk::cli {
 namespace {
@@ -13,18 +14,19 @@ void addLinkOptions(CLI::App& app, Arguments& arguments) {
                  "A scenario: a whole URL or only its fragment. Quote it, because of its &. - "
                  "reads it from standard input")
       ->type_name("");
-  for (const LinkKey& key : linkKeys()) {
-    const std::string name(key.name);
+  const auto addFlag = [&](const std::string& name, std::string_view help, bool ofScenario) {
     app.add_option_function<std::string>(
            "--" + name,
            [&arguments, name](const std::string& value) {
              arguments.keys.push_back({name, value});
            },
-           std::string(key.help))
+           std::string(help))
         ->type_name("VALUE")
-        ->group(key.ofScenario ? "Scenario (a flag replaces that key of LINK)"
-                               : "Presentation (no effect on the numbers)");
-  }
+        ->group(ofScenario ? "Scenario (a flag replaces that key of LINK)"
+                           : "Presentation (no effect on the numbers)");
+  };
+  for (const LinkKey& key : linkKeys()) addFlag(std::string(key.name), key.help, key.ofScenario);
+  for (const ExtraKey& key : stagingKeys()) addFlag(std::string(key.name), key.help, false);
 }
 
 void addOwnOption(CLI::App& app, const Option& option, Arguments& arguments) {

@@ -1,4 +1,5 @@
 #include "cli/command.hpp"
+#include "formats/second_world.hpp"
 
 namespace faultwalk::cli {
 namespace {
@@ -13,11 +14,24 @@ void printGame(const PlayedGame& game, const AlgorithmChoice& algorithm) {
                       {{"algorithm", algorithmTitle(algorithm)}});
 }
 
+void printSecondWorld(const SecondWorld& second) {
+  std::cout << "\nIn the second world:\n"
+            << "walk          " << join(second.run.walk.nodes, " ") << '\n'
+            << "cost          " << second.run.walk.cost() << '\n'
+            << "optimum       " << describe(second.run.optimum.cost) << '\n'
+            << "ratio         " << describe(second.run.ratio()) << '\n'
+            << "told apart    "
+            << (second.difference ? fillIn("at step {step}", {{"step", second.difference->step}})
+                                  : "never")
+            << '\n';
+}
+
 ExitStatus printRun(const Arguments& arguments) {
-  const ParsedLink parsed = arguments.link();
+  const LinkReading parsed = arguments.reading();
   const Scenario& scenario = parsed.link.scenario;
   const Run run = runScenario(scenario, {arguments.deadline(kDefaultRunSeconds)});
-  if (arguments.json) return printJson(runReportWithGame(parsed.link, run, parsed.notices));
+  const Deadline deadline = arguments.deadline(kDefaultRunSeconds);  // A second world's own.
+  if (arguments.json) return printJson(wholeRunReport(parsed, run, deadline));
   if (const auto game = playedGame(parsed.link, run.optimum)) printGame(*game, scenario.algorithm);
   const size_t reached = componentOf(*scenario.map, scenario.faults, scenario.start).size();
   std::cout << "link          " << writeLink(parsed.link) << '\n'
@@ -33,6 +47,7 @@ ExitStatus printRun(const Arguments& arguments) {
             << "cost          " << run.walk.cost() << '\n'
             << "optimum       " << describe(run.optimum.cost) << '\n'
             << "ratio         " << describe(run.ratio()) << '\n';
+  if (const auto second = runSecondWorld(parsed.link, deadline)) printSecondWorld(*second);
   return kDone;
 }
 

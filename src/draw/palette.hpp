@@ -50,6 +50,8 @@ struct Palette {
   Colour rival;
   Colour rivalSoft;
   Colour amber;
+  /// Under what a lecturer has marked.
+  Colour highlight;
 
   /// For the second algorithm of a race.
   constexpr Palette forRival() const {
@@ -78,6 +80,7 @@ inline constexpr Palette kLightPalette{
     .rival = Colour::hex(0x8A34B8),
     .rivalSoft = Colour::hex(0xF1E3F9),
     .amber = Colour::hex(0x966000),
+    .highlight = Colour::hex(0xFFE680),
 };
 
 inline constexpr Palette kDarkPalette{
@@ -98,6 +101,7 @@ inline constexpr Palette kDarkPalette{
     .rival = Colour::hex(0xD49BF5),
     .rivalSoft = Colour::hex(0x3A2650),
     .amber = Colour::hex(0xF0BA52),
+    .highlight = Colour::hex(0x54430F),
 };
 
 }  // namespace faultwalk

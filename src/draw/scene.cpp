@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "model/math_names.hpp"
 #include "model/text.hpp"
 
 namespace faultwalk {
@@ -18,6 +19,13 @@ constexpr int kOtherAdvance = 60;
 constexpr char32_t kFirstWide = 0x2E80;
 constexpr float kBoldStretch = 1.04F;
 
+int advanceOf(char32_t character) {
+  if (const char32_t index = character - U' '; index < kAdvances.size()) return kAdvances[index];
+  if (character == U'′' || character == U'\u00A0' || character == U'\u202F') return 26;
+  if (character == U'″' || plainOf(character) != 0) return 44;
+  return character >= kFirstWide ? 100 : kOtherAdvance;
+}
+
 }  // namespace
 
 void addText(Scene& scene, Point at, std::string text, Font font, Align align) {
@@ -31,13 +39,7 @@ void addDisc(Scene& scene, Point centre, float radius, Colour fill, Stroke strok
 
 float textWidth(std::string_view text, const Font& font) {
   int advance = 0;
-  while (!text.empty()) {
-    const char32_t character = takeCodePoint(text);
-    const char32_t index = character - U' ';
-    advance += index < kAdvances.size()  ? kAdvances[index]
-               : character >= kFirstWide ? 100
-                                         : kOtherAdvance;
-  }
+  while (!text.empty()) advance += advanceOf(takeCodePoint(text));
   return advance * font.size / 100 * (font.bold ? kBoldStretch : 1);
 }
 

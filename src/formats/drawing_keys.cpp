@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "formats/link_fields.hpp"
+#include "formats/link_text.hpp"
 #include "formats/link_values.hpp"
 #include "model/input_error.hpp"
 #include "model/limits.hpp"
@@ -13,28 +13,14 @@ namespace {
 
 using Value = std::string_view;
 
-// A link's reader undoes percent-encoding and drops spaces, so names have escapes of their own.
 std::string writeNames(const std::vector<std::string>& names) {
   std::string text;
-  for (const std::string& name : names) {
-    std::string escaped = replaceAll(replaceAll(percentEncoded(name), "~", "%7E"), "_", "%5F");
-    text += replaceAll(replaceAll(escaped, "%20", "_"), "%", "~") + ',';
-  }
+  for (const std::string& name : names) text += writeLinkText(name) + ',';
   return text.substr(0, text.find_last_not_of(',') + 1);
 }
 
 std::string readName(Value text) {
-  std::string name;
-  for (size_t i = 0; i < text.size(); ++i) {
-    if (text[i] != '~') {
-      name += text[i] == '_' ? ' ' : text[i];
-      continue;
-    }
-    const auto byte = i + 2 < text.size() ? unsignedIn(text.substr(i + 1, 2), 16) : std::nullopt;
-    if (!byte) throw InputError("~ needs two hexadecimal digits, as in ~26 for &");
-    name += static_cast<char>(*byte);
-    i += 2;
-  }
+  std::string name = readLinkText(text);
   if (name.size() > kMaxNameBytes)
     throw InputError(fillIn("a name is past the limit of {most} bytes", {{"most", kMaxNameBytes}}));
   return name;
@@ -135,8 +121,8 @@ void readDraft(Link& link, Value text) {
 std::vector<LinkKey> drawingKeys() {
   return {
       {"names", true,
-       "The nodes' names in order, as in Oslo,New_York; _ is a space, and ~26 a byte in "
-       "hexadecimal",
+       "The nodes' names in order, as in Oslo,New_York; _ is a space, ~26 a byte in "
+       "hexadecimal, w~_1 is w₁ and u~p is u′",
        readMapNames,
        [](const Link& link) { return writeNames(link.scenario.map->drawing().names); }},
       {"at", true, "The nodes' places in order, from 0 to 1000, as in 0,0;500,80", readMapPlaces,

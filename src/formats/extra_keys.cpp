@@ -1,29 +1,42 @@
 #include "formats/extra_keys.hpp"
 
+#include "formats/staging_keys.hpp"
 #include "model/text.hpp"
 
 namespace faultwalk {
-namespace {
-
-bool stillFits(const ExtraKey& key, const Link& link, std::string_view value) try {
-  return !key.canonical(link, cleanLinkValue(value)).empty();
-} catch (const InputError&) {
-  return false;
-}
-
-}  // namespace
 
 std::string_view WholeLink::extra(std::string_view key) const {
   const auto found = extras.find(key);
   return found == extras.end() ? std::string_view() : found->second;
 }
 
-void dropUnfittingExtras(WholeLink& link, std::span<const ExtraKey> keys) {
-  for (const ExtraKey& key : keys) {
-    const auto found = link.extras.find(key.name);
-    if (found != link.extras.end() && !stillFits(key, link, found->second))
-      link.extras.erase(found);
+std::vector<ExtraKey> extraKeysWith(std::span<const ExtraKey> ofFeatures) {
+  std::vector<ExtraKey> keys(stagingKeys().begin(), stagingKeys().end());
+  keys.insert(keys.end(), ofFeatures.begin(), ofFeatures.end());
+  return keys;
+}
+
+void readExtra(const ExtraKey& key, std::string_view value, WholeLink& link) try {
+  const std::string name(key.name);
+  std::string canonical = key.canonical(link, value);
+  link.extras.erase(name);
+  if (!canonical.empty()) link.extras[name] = std::move(canonical);
+} catch (const InputError& error) {
+  throw LinkError(key.name, value, error.what());
+}
+
+std::vector<LinkError> dropUnfittingExtras(WholeLink& link, std::span<const ExtraKey> ofFeatures) {
+  std::vector<LinkError> dropped;
+  for (const ExtraKey& key : extraKeysWith(ofFeatures)) {
+    if (link.extra(key.name).empty()) continue;
+    try {
+      readExtra(key, cleanLinkValue(link.extra(key.name)), link);
+    } catch (const LinkError& error) {
+      link.extras.erase(error.key);
+      dropped.push_back(error);
+    }
   }
+  return dropped;
 }
 
 std::string writeLink(const WholeLink& link) {

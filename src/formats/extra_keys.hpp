@@ -29,8 +29,15 @@ struct WholeLink : Link {
   friend bool operator==(const WholeLink&, const WholeLink&) = default;
 };
 
+/// Those of staging_keys.hpp, which every link may have, and then `ofFeatures`.
+std::vector<ExtraKey> extraKeysWith(std::span<const ExtraKey> ofFeatures);
+
+/// Sets one key to the canonical form of `value`. Throws LinkError.
+void readExtra(const ExtraKey& key, std::string_view value, WholeLink& link);
+
 /// Drops each value that has no meaning in the link as it now is, such as an edge of another map.
-void dropUnfittingExtras(WholeLink& link, std::span<const ExtraKey> keys);
+/// Gives why.
+std::vector<LinkError> dropUnfittingExtras(WholeLink& link, std::span<const ExtraKey> ofFeatures);
 
 /// The canonical fragment, with the extra keys last.
 std::string writeLink(const WholeLink& link);

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "formats/link_keys.hpp"
+#include "formats/staging_keys.hpp"
 #include "model/text.hpp"
 
 namespace faultwalk {
@@ -40,8 +40,8 @@ std::optional<KeyPlace> keyBefore(std::string_view text, size_t equals) {
     word.insert(word.begin(), text[begin]);
     if (word.size() > kLongestKey) break;
     end = beforeGap(text, begin);
-    const LinkKey* key = beginsWord(text.substr(0, begin)) ? findLinkKey(lowerCase(word)) : nullptr;
-    if (key != nullptr) place = {key->name, begin, equals + 1, lastSignOf(text.substr(0, end))};
+    const std::string_view key = beginsWord(text.substr(0, begin)) ? knownKey(lowerCase(word)) : "";
+    if (!key.empty()) place = {key, begin, equals + 1, lastSignOf(text.substr(0, end))};
   }
   return place;
 }

@@ -4,6 +4,7 @@
 #include "formats/link_in_text.hpp"
 #include "formats/link_keys.hpp"
 #include "formats/link_reading.hpp"
+#include "formats/staging_keys.hpp"
 #include "model/families.hpp"
 #include "model/sentence.hpp"
 
@@ -67,12 +68,8 @@ void readValue(const LinkKey& key, const std::string& value, WholeLink& link) tr
   throw LinkError(key.name, value, error.what());
 }
 
-void readValue(const ExtraKey& key, const std::string& value, WholeLink& link) try {
-  const std::string name(key.name);
-  link.extras[name] = key.canonical(link, value);
-  if (link.extras[name].empty()) link.extras.erase(name);
-} catch (const InputError& error) {
-  throw LinkError(key.name, value, error.what());
+void readValue(const ExtraKey& key, const std::string& value, WholeLink& link) {
+  readExtra(key, value, link);
 }
 
 /// A key may come twice, as when a link is pasted after itself, if both say the same.
@@ -122,6 +119,8 @@ void keepStepsInsideTheWalk(LinkReading& reading) {
   if (algorithmInfo(scenario.algorithm.name).searches()) return;
   if (shown.rival && algorithmInfo(shown.rival->name).searches()) return;
   int last = explore(scenario).cost();
+  if (const std::optional<Faults> versus = stagingOf(reading.link).versus)
+    last = std::max(last, explore(inWorld(scenario, *versus)).cost());
   if (shown.rival) {
     scenario.algorithm = *shown.rival;
     last = std::max(last, explore(scenario).cost());
@@ -155,21 +154,26 @@ LinkReading LinkReading::without(Kind kind) && {
   return std::move(*this);
 }
 
-ParsedLink LinkReading::parsed() && {
-  ParsedLink result{link, {}, hasScenario};
-  for (LinkNotice& notice : notices) result.notices.push_back(std::move(notice.text));
-  return result;
+ParsedLink LinkReading::parsed() && { return {link, noticeTexts(), hasScenario}; }
+
+std::vector<std::string> LinkReading::noticeTexts() const {
+  std::vector<std::string> texts;
+  texts.reserve(notices.size());
+  for (const LinkNotice& notice : notices) texts.push_back(notice.text);
+  return texts;
 }
 
 LinkReading readLink(std::string_view text, const std::vector<LinkField>& overrides,
                      std::span<const ExtraKey> ofFeatures) {
   LinkReading reading{{{Scenario(makeMap({Family::Ring, 12}))}}, {}};
-  Values values = valuesIn(text, ofFeatures, reading.notices);
+  const std::vector<ExtraKey> extraKeys = extraKeysWith(ofFeatures);
+  Values values = valuesIn(text, extraKeys, reading.notices);
   for (const LinkField& field : overrides) {
     if (field.key == "faults") values.erase("free");
     if (field.key == "free") values.erase("faults");
   }
-  for (const LinkField& field : overrides) values[field.key] = {cleanLinkValue(field.value)};
+  for (const LinkField& field : overrides)
+    values[field.key] = {holdsWords(field.key) ? field.value : cleanLinkValue(field.value)};
 
   for (const LinkKey& key : linkKeys()) {
     const auto given = values.find(key.name);
@@ -179,7 +183,7 @@ LinkReading readLink(std::string_view text, const std::vector<LinkField>& overri
     readKey(key, given->second, reading.link);
     reading.hasScenario = reading.hasScenario || key.ofScenario;
   }
-  for (const ExtraKey& key : ofFeatures)
+  for (const ExtraKey& key : extraKeys)
     if (const auto given = values.find(key.name); given != values.end())
       readKey(key, given->second, reading.link);
   if (reading.link.shown.lesson && !values.contains("graph"))

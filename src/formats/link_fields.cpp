@@ -6,8 +6,9 @@
 #include <utility>
 
 #include "formats/link_in_text.hpp"
-#include "formats/link_keys.hpp"
+#include "formats/link_text.hpp"
 #include "formats/link_wrappers.hpp"
+#include "formats/staging_keys.hpp"
 #include "model/input_error.hpp"
 #include "model/limits.hpp"
 #include "model/sentence.hpp"
@@ -127,7 +128,7 @@ std::vector<LinkField> merged(std::vector<LinkField> fragment, std::vector<LinkF
   if (hasKey(fragment, "graph") && hasKey(query, "graph")) return fragment;
   // Other keys are the site's, as in view.php?id=7, and a notice of them would cover the slide.
   if (hasKey(fragment, "embed"))
-    std::erase_if(query, [](const LinkField& field) { return findLinkKey(field.key) == nullptr; });
+    std::erase_if(query, [](const LinkField& field) { return knownKey(field.key).empty(); });
   std::vector<std::string> taken;
   taken.reserve(fragment.size() + 1);
   for (const LinkField& field : fragment) taken.push_back(field.key);
@@ -150,7 +151,7 @@ void requireShortEnough(std::string_view link) {
 std::vector<LinkField> readLinkFields(std::string_view text) { return findLink(text).fields; }
 
 std::vector<LinkField> fieldsOfBareLink(std::string_view text) {
-  std::string link = withPlainAmpersands(unwrapped(text));
+  std::string link = withPlainAmpersands(unwrapped(withCaptionsEscaped(text)));
   if (link.find('#') == kNowhere) link = decoded(link);
 
   const size_t hash = link.find('#');

@@ -6,6 +6,7 @@
 #include "formats/link_ends.hpp"
 #include "formats/link_keys.hpp"
 #include "formats/link_wrappers.hpp"
+#include "formats/staging_keys.hpp"
 #include "model/families.hpp"
 #include "model/input_error.hpp"
 #include "model/limits.hpp"
@@ -86,7 +87,7 @@ bool beginsWithFamily(std::string_view text) {
 bool isGarbled(const LinkField& field) {
   constexpr std::string_view kKey = "graph";
   constexpr size_t kLongestEscape = 8;
-  if (findLinkKey(field.key) != nullptr) return false;
+  if (!knownKey(field.key).empty()) return false;
   const std::string text = lowerCase(concat(field.key, '=', field.value));
   const size_t key = text.rfind(kKey);
   if (key == kNowhere) return false;
@@ -107,6 +108,9 @@ bool isReadable(const std::vector<LinkField>& fields) {
       });
       if (given != fields.rend()) key.read(link, given->value);
     }
+    for (const LinkField& field : fields)
+      for (const ExtraKey& key : stagingKeys())
+        if (key.name == field.key) key.canonical(link, field.value);
   } catch (const InputError&) {
     return false;
   }
@@ -145,7 +149,7 @@ FoundLink linkOf(std::string_view text, const Stretch& stretch) {
 std::string knownFieldsOf(const FoundLink& found) {
   std::string text;
   for (const LinkField& field : found.fields)
-    if (findLinkKey(field.key) != nullptr) text += concat(field.key, '=', field.value, '&');
+    if (!knownKey(field.key).empty()) text += concat(field.key, '=', field.value, '&');
   return text;
 }
 

@@ -103,13 +103,6 @@ LinkKey faultKey(Value name, Value help) {
           }};
 }
 
-bool readSwitch(Value value, const char* expected = "expected 1 or 0") {
-  const std::string word = lowerCase(value);
-  const bool on = word.empty() || word == "1" || word == "true" || word == "yes";
-  if (!on && word != "0" && word != "false" && word != "no") throw InputError(expected);
-  return on;
-}
-
 void readMatrixMode(Link& link, Value value) {
   link.shown.matrix = lowerCase(value) == "only"                   ? MatrixMode::Only
                       : readSwitch(value, "expected 1, 0 or only") ? MatrixMode::Beside

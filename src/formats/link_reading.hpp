@@ -26,13 +26,15 @@ struct LinkReading {
   /// Leaves out the notices of a kind that the caller expects.
   LinkReading without(LinkNotice::Kind kind) &&;
   ParsedLink parsed() &&;
+  std::vector<std::string> noticeTexts() const;
 
   WholeLink link;
   std::vector<LinkNotice> notices;
   bool hasScenario = false;
 };
 
-/// As `parseLink` and `parseLinkOver`. They also know the keys `ofFeatures`.
+/// As `parseLink` and `parseLinkOver`. They keep the keys of staging_keys.hpp, and
+/// those `ofFeatures`.
 LinkReading readLink(std::string_view text, const std::vector<LinkField>& overrides = {},
                      std::span<const ExtraKey> ofFeatures = {});
 LinkReading readLinkOver(std::string_view link, std::string_view defaults,

@@ -10,6 +10,7 @@
 namespace faultwalk {
 namespace {
 
+constexpr size_t kReadableLength = 60;
 constexpr std::string_view kPackedPrefix = "bits:";
 constexpr std::string_view kBase64 =
     "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
@@ -115,6 +116,13 @@ Node readNode(const Map& map, std::string_view text) {
   return node;
 }
 
+bool readSwitch(std::string_view text, const char* expected) {
+  const std::string word = lowerCase(text);
+  const bool on = word.empty() || word == "1" || word == "true" || word == "yes";
+  if (!on && word != "0" && word != "false" && word != "no") throw InputError(expected);
+  return on;
+}
+
 MapPtr readMap(std::string_view text) {
   const auto [word, rest] = cut(text, ':');
   std::vector<std::string> examples;
@@ -174,8 +182,14 @@ Faults readEdgeSet(const Map& map, std::string_view text) {
   return faults;
 }
 
+std::string writeEdgeSet(const Map& map, const Faults& chosen) {
+  const std::string list = writeEdgeList(map, chosen);
+  if (list.empty()) return "none";
+  const std::string packed = writePackedEdges(map, chosen);
+  return list.size() > std::max(kReadableLength, packed.size()) ? packed : list;
+}
+
 std::pair<std::string_view, std::string> writeFaults(const Map& map, const Faults& faults) {
-  constexpr size_t kReadableLength = 60;
   const std::string faulty = writeEdgeList(map, faults);
   if (faulty.size() <= kReadableLength) return {"faults", faulty};
   std::string free = writeEdgeList(map, faults.inverted());

@@ -20,6 +20,9 @@ int readNumber(std::string_view text, std::string_view expected);
 /// A number of the map's nodes.
 Node readNode(const Map& map, std::string_view text);
 
+/// 1, true, yes or nothing at all; or else 0, false or no.
+bool readSwitch(std::string_view text, const char* expected = "expected 1 or 0");
+
 MapPtr readMap(std::string_view text);
 std::string writeMap(const Map& map);
 
@@ -27,6 +30,8 @@ std::string writeMap(const Map& map);
 Faults readEdgeSet(const Map& map, std::string_view text);
 /// "3-4,9-10".
 std::string writeEdgeList(const Map& map, const Faults& chosen);
+/// What `readEdgeSet` reads: the list, or `none`, or the packed form where the list is long.
+std::string writeEdgeSet(const Map& map, const Faults& chosen);
 /// The key, `faults` or `free`, and its value: the plain list where that is short.
 std::pair<std::string_view, std::string> writeFaults(const Map& map, const Faults& faults);
 

@@ -27,7 +27,8 @@ void showWalk(Gui& gui, Rect frame, const Workspace& workspace, Views& views,
               const TabLayout& layout) {
   Stage& stage = views.stage;
   ChartView& chart = views.chart;
-  EmbedPlan plan = planEmbed(frame, workspace.trial(), workspace.shown(), gui.input.coarse);
+  EmbedPlan plan = planEmbed(frame, workspace.trial(), workspace.shown(), gui.input.coarse,
+                             workspace.document().staging().isSilent());
   const float em = plan.em;
   const float smallPrint = plan.smallPrint();
   const Trial* preview = plan.chart.empty() ? nullptr : chart.preview();

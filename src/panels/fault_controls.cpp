@@ -5,25 +5,41 @@
 #include "ui/widgets.hpp"
 #include "workspace/edits.hpp"
 #include "workspace/searches.hpp"
+#include "workspace/staging_commands.hpp"
 
 namespace faultwalk::ui {
 namespace {
 
 void showRace(Gui& gui, Rect& column, const Workspace& workspace) {
-  Presentation shown = workspace.shown();
+  constexpr const char* kSecondWorld = "Other faults";
+  const Presentation& shown = workspace.shown();
   std::vector<AlgorithmChoice> rivals = contenders(workspace.scenario());
   std::erase(rivals, workspace.scenario().algorithm);
   Select spec{"race",
               "Race against",
               {"Nobody"},
               -1,
-              shown.rival ? algorithmTitle(*shown.rival) : "Nobody"};
+              shown.rival                        ? algorithmTitle(*shown.rival)
+              : isSecondWorld(workspace.rival()) ? kSecondWorld
+                                                 : "Nobody"};
   for (const AlgorithmChoice& rival : rivals) spec.options.push_back(algorithmTitle(rival));
+  spec.options.emplace_back(kSecondWorld);
   column.cutTop(kRowGap);
   if (const auto picked = select(gui, labelled(gui, gui.row(column), "Race against"), spec)) {
-    shown.rival = *picked == 0 ? std::nullopt : std::optional(rivals[*picked - 1]);
-    gui.send(command::Present{shown});
+    command::SetRival choice{.secondWorld = *picked > std::ssize(rivals)};
+    if (*picked > 0 && !choice.secondWorld) choice.algorithm = rivals[*picked - 1];
+    gui.send(choice);
   }
+}
+
+/// Only while a link has brought some.
+void offerToClearWords(Gui& gui, Rect& column, const Workspace& workspace) {
+  const Staging& staging = workspace.document().staging();
+  if (staging.sentence && !staging.hasCaptions() && staging.marks.empty()) return;
+  column.cutTop(kRowGap);
+  commandButton(gui, gui.row(column),
+                {"clear-words", "Remove captions and marks", "Bring the usual sentence back"},
+                command::ClearWords{});
 }
 
 void showSwitch(Gui& gui, Rect rect, const Workspace& workspace, const char* name, const char* text,
@@ -133,6 +149,7 @@ void showViewControls(Gui& gui, Rect& column, const Workspace& workspace) {
   if (!workspace.trial().map().isRing() && !cycleOf(workspace.scenario().map).cycle.empty())
     add("cycle", "A Hamiltonian cycle", &Presentation::cycle);
   showRace(gui, column, workspace);
+  offerToClearWords(gui, column, workspace);
 }
 
 }  // namespace faultwalk::ui

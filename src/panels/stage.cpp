@@ -84,7 +84,8 @@ void showViewChoice(Gui& gui, Rect row, const Workspace& workspace, const Commen
 
 PictureOptions pictureOptions(const Workspace& workspace) {
   return PictureOptions::of(workspace.shown(), workspace.timeline().time(),
-                            workspace.timeline().atEnd());
+                            workspace.timeline().atEnd())
+      .staged(workspace.document().staging(), workspace.trial(), workspace.rival());
 }
 
 bool scoreIsHidden(const Workspace& workspace) {
@@ -103,6 +104,9 @@ void Stage::show(Gui& gui, Rect area, const Workspace& workspace, const Spec& sp
   gui.list({.id = "text:scenario",
             .label = shown.onlyKnown ? describeMap(workspace.trial().map())
                                      : describeScenario(workspace.scenario())});
+  const std::string staged =
+      describeStaging(workspace.scenario(), workspace.document().staging(), !shown.onlyKnown);
+  if (!staged.empty()) gui.list({.id = "text:staging", .label = staged});
   key_.clear();
   previewSentence_ = spec.preview != nullptr ? describePreview(*spec.preview) : "";
   owesViews_ = spec.offersViews;
@@ -122,7 +126,11 @@ void Stage::show(Gui& gui, Rect area, const Workspace& workspace, const Spec& sp
                            .nodesPickable = !shown.embed && spec.nodesPickable,
                            .wheelZooms = spec.wheelZooms,
                            .zoomButtons = !shown.embed && spec.zoomButtons};
-    if (spec.preview != nullptr) view.options.time = trial.cost();
+    if (spec.preview != nullptr) {
+      view.options.time = trial.cost();
+      view.options.apartAt.reset();
+    }
+    const bool second = isSecondWorld(&trial);
     part.cutRight(spec.aside);
     if (rival != nullptr)
       addRaceTitle(gui.scene, part, trial, shown, workspace.timeline().step(), spec.scale,
@@ -132,14 +140,14 @@ void Stage::show(Gui& gui, Rect area, const Workspace& workspace, const Spec& sp
     view.scale = spec.scale;
     if (!matrix.empty()) {
       const auto [edges, faulty, continues] = matrices_[i].show(gui, matrix, trial, view);
-      if (!edges.empty()) gui.send(command::PaintFaults{edges, faulty, continues});
+      if (!edges.empty()) gui.send(command::PaintFaults{edges, faulty, continues, second});
     }
     if (shown.matrix == MatrixMode::Only) continue;
     view.scale = scaleWithin(picture, spec.scale, spec.fullSide, stacked);
     if (i == 0 && spec.preview == nullptr) view.annotate = annotator(gui, workspace);
     const Pick pick = pictures_[i].show(gui, picture, trial, view);
     key_.insert(pictures_[i].key().begin(), pictures_[i].key().end());
-    if (pick.edge != kNoEdge) gui.send(command::ToggleEdge{pick.edge});
+    if (pick.edge != kNoEdge) gui.send(command::ToggleEdge{pick.edge, second});
     if (pick.node != kNoNode) gui.send(command::SetKey{"start", concat(pick.node)});
   }
 }
@@ -177,13 +185,14 @@ void Stage::sentence(Gui& gui, Rect area, const Workspace& workspace, float font
                      bool columns) const {
   const std::string remark =
       previewSentence_.empty() ? commentary->remark(workspace) : previewSentence_;
-  if (!remark.empty())
+  const std::optional<std::string> words = workspace.document().words();
+  if (!remark.empty() && !words)
     return caption(gui, area, "status:sentence", remark, {fontSize, gui.palette.text});
   // The tags give the risks of the next move, and those of the last would seem to contradict them.
   const Risks risks = commentary->valuesMoves(workspace) ? Risks::Omitted : Risks::Named;
   const std::string spoken =
       addSentence(gui.scene, workspace.trial(), workspace.rival(), workspace.timeline().step(),
-                  {area, fontSize, Align::Centre, columns, risks}, gui.palette);
+                  {area, fontSize, Align::Centre, columns, risks, words}, gui.palette);
   gui.list({.id = "status:sentence", .label = spoken});
 }
 

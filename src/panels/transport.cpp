@@ -55,6 +55,22 @@ void addMarks(Gui& gui, Rect bar, const Workspace& workspace) {
   }
 }
 
+/// A post at the step where the agent can first tell two worlds apart.
+void addDifference(Gui& gui, Rect bar, const Workspace& workspace) {
+  const PictureOptions options = pictureOptions(workspace);
+  if (!options.apartAt || (!options.future && *options.apartAt > workspace.step())) return;
+  const float x = sliderX(bar, *options.apartAt, workspace.timeline().length());
+  const float radius = std::clamp(bar.height * 0.19F, 6.F, 10.F);
+  const Point head{x, bar.y + radius * 0.3F};
+  gui.draw(Segment{head, {x, bar.centre().y + radius}, {gui.palette.amber, 2}});
+  addDisc(gui.scene, head, radius, gui.palette.amber);
+  addText(gui.scene, head, "≠", {std::round(radius * 1.7F), gui.palette.onAccent, true},
+          Align::Centre);
+  gui.list({.id = "text:apart",
+            .label = fillIn("The agent can first tell the worlds apart at step {step}.",
+                            {{"step", *options.apartAt}})});
+}
+
 void addScrubber(Gui& gui, Rect row, const Workspace& workspace) {
   const Timeline& timeline = workspace.timeline();
   const std::string length = scoreIsHidden(workspace) ? "?" : concat(timeline.length());
@@ -65,6 +81,7 @@ void addScrubber(Gui& gui, Rect row, const Workspace& workspace) {
           font, Align::Right);
 
   addMarks(gui, row, workspace);
+  addDifference(gui, row, workspace);
   const auto chosen =
       slider(gui, row,
              {"step", "Step of the walk", timeline.time(), timeline.length(),

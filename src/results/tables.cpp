@@ -4,6 +4,7 @@
 #include "formats/link_values.hpp"
 #include "model/text.hpp"
 #include "results/narration.hpp"
+#include "results/versus.hpp"
 
 namespace faultwalk {
 namespace {
@@ -26,8 +27,9 @@ std::string asText(const std::string& name) {
 std::string writeWalkCsv(const Trial& trial, const Trial* rival) {
   const bool played = trial.walker != Trial::Walker::Algorithm;
   const Drawing& drawing = trial.map().drawing();
-  std::string table = concat("step,node,first_visit,faults_found,algorithm,sentence",
-                             drawing.names.empty() ? "" : ",name", "\r\n");
+  std::string table =
+      concat("step,node,first_visit,faults_found,algorithm,sentence",
+             drawing.names.empty() ? "" : ",name", isSecondWorld(rival) ? ",world" : "", "\r\n");
   for (const Trial* each : {&trial, rival}) {
     for (int step = 0; each != nullptr && step <= each->cost(); ++step) {
       // Faults go by their far ends, since a spreadsheet takes "3-4" for a date.
@@ -38,6 +40,7 @@ std::string writeWalkCsv(const Trial& trial, const Trial* rival) {
                                    played ? "player" : writeAlgorithm(each->scenario.algorithm),
                                    sentenceAt(*each, step)};
       if (!drawing.names.empty()) row.push_back(asText(drawing.nameOf(each->walk().nodes[step])));
+      if (isSecondWorld(rival)) row.emplace_back(each == rival ? "B" : "A");
       addRow(table, row);
     }
   }

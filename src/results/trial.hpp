@@ -24,6 +24,9 @@ struct Trial {
   /// Who made the walk. One that a player has yet to finish has no fault that is unseen.
   enum class Walker { Algorithm, Player, PlayerUnderWay };
   Walker walker = Walker::Algorithm;
+  /// Which of two worlds it is, where one algorithm is shown in both.
+  enum class World { Only, A, B };
+  World world = World::Only;
 
   /// Throws InputError as `runScenario` does.
   Trial(Scenario of, const OptimumOptions& options);

@@ -4,7 +4,7 @@
 #include <emscripten/bind.h>
 
 #include "analysis/recent_play.hpp"
-#include "formats/reports.hpp"
+#include "formats/second_world.hpp"
 #include "model/input_error.hpp"
 #include "wasm/script_algorithm.hpp"
 
@@ -28,11 +28,15 @@ std::string answer(const Compute& compute) {
 /// `script` is null, or stands in for the link's algorithm.
 std::string run(const std::string& link, double timeLimit, const emscripten::val& script) {
   return answer([&] {
-    ParsedLink parsed = parseLink(link);
-    if (!script.isNull()) record(parsed.link.scenario, script);
-    const Run result =
-        runScenario(parsed.link.scenario, {deadlineOf(timeLimit, kDefaultRunSeconds)});
-    return runReportWithGame(parsed.link, result, parsed.notices);
+    LinkReading reading = readLink(link);
+    if (!script.isNull()) {
+      if (!reading.link.extra("versus").empty())
+        throw InputError("Your own algorithm runs in one world at a time; leave versus out.");
+      record(reading.link.scenario, script);
+    }
+    const auto deadline = [&] { return deadlineOf(timeLimit, kDefaultRunSeconds); };
+    const Run result = runScenario(reading.link.scenario, {deadline()});
+    return wholeRunReport(reading, result, deadline());
   });
 }
 

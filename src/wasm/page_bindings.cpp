@@ -13,6 +13,7 @@
 #include "workspace/opening.hpp"
 #include "workspace/own_map.hpp"
 #include "workspace/searches.hpp"
+#include "workspace/staging_commands.hpp"
 #include "workspace/stored.hpp"
 
 namespace faultwalk {
@@ -117,6 +118,13 @@ class Page {
     if (commandForFile(bytes, flags)) return "{}";
     const bool dark = app_.gui.palette.paper == kDarkPalette.paper;
     return text(faultwalk::previewImport(bytes, flags, dark));
+  }
+  /// Gives why the value was refused, or nothing. The caller shows that, and the page does not.
+  std::string setStaging(const std::string& key, const std::string& value, bool continues) {
+    app_.workspace.apply(command::SetStaging{key, value, continues});
+    const std::optional<Message> refusal = app_.workspace.message();
+    app_.workspace.dismissMessage();
+    return refusal ? refusal->text : "";
   }
   void seek(int step) { app_.workspace.apply(command::Seek{step}); }
   void receive(int id, const std::string& report) { app_.workspace.receive(id, report); }
@@ -252,6 +260,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("load", &Page::load)
       .function("importFile", &Page::importFile)
       .function("previewImport", &Page::previewImport)
+      .function("setStaging", &Page::setStaging)
       .function("seek", &Page::seek)
       .function("receive", &Page::receive)
       .function("failSearch", &Page::failSearch)

@@ -4,7 +4,7 @@
 
 #include "draw/exports/exports.hpp"
 #include "draw/exports/svg.hpp"
-#include "formats/link_keys.hpp"
+#include "formats/staging_keys.hpp"
 #include "model/text.hpp"
 #include "results/narration.hpp"
 
@@ -12,7 +12,7 @@ namespace faultwalk {
 
 std::string slideLink(const std::string& text) {
   try {
-    Link link = parseLink(text).link;
+    WholeLink link = readLink(text).link;
     link.shown.chart = chartOnScreen(link);
     link.shown.lesson.reset();
     if (link.shown.view != View::Play) link.shown.view = View::Explore;
@@ -22,20 +22,21 @@ std::string slideLink(const std::string& text) {
   }
 }
 
-bool isLinkKey(const std::string& name) { return findLinkKey(name) != nullptr; }
+bool isLinkKey(const std::string& name) { return !knownKey(name).empty(); }
 
 Export::Export(const Workspace& workspace, const std::string& link, const std::string& part,
                std::array<CloseUp, 2> closeUps) {
   const Trial* rival = workspace.rival();
   try {
     const Presentation shown = parseLink(link).link.shown;
+    const Staging& staging = workspace.document().staging();
     if (const Trial* played = workspace.played()) {
-      figure_.emplace(*played, std::nullopt, shown, readExportPart(part));
+      figure_.emplace(*played, std::nullopt, shown, readExportPart(part), staging);
     } else if (const Trial* waiting = workspace.undecided()) {
       error_ = describeUndecided(*waiting);
     } else {
       figure_.emplace(workspace.trial(), rival != nullptr ? std::optional(*rival) : std::nullopt,
-                      shown, readExportPart(part));
+                      shown, readExportPart(part), staging);
     }
     // A zoom means nothing in another layout.
     if (figure_ && shown.unrolled == workspace.shown().unrolled)
@@ -43,6 +44,15 @@ Export::Export(const Workspace& workspace, const std::string& link, const std::s
   } catch (const InputError& refusal) {
     error_ = refusal.what();
   }
+}
+
+bool Export::analyse(int step) {
+  // After this long, each step has one turn, and what that leaves open is shown as a range.
+  constexpr double kPatienceSeconds = 5;
+  const Deadline turn(kTurnSeconds);
+  const bool done = figure_->analyse(step, turn);
+  analysedSeconds_ += turn.elapsed();
+  return done || analysedSeconds_ >= kPatienceSeconds;
 }
 
 std::string Export::facts() const {
@@ -72,6 +82,7 @@ EMSCRIPTEN_BINDINGS(exports) {
   emscripten::class_<Export>("Export")
       .function("error", &Export::error)
       .function("prepare", &Export::prepare)
+      .function("analyse", &Export::analyse)
       .function("facts", &Export::facts)
       .function("svg", &Export::svg)
       .function("file", &Export::file)

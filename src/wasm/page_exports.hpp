@@ -21,7 +21,9 @@ class Export {
          std::array<CloseUp, 2> closeUps);
 
   std::string error() const { return error_; }
-  bool prepare() { return figure_->prepare(Deadline(0.012)); }
+  bool prepare() { return figure_->prepare(Deadline(kTurnSeconds)); }
+  /// A turn at the values of the moves at `step`. True once it can be drawn.
+  bool analyse(int step);
   /// JSON with the step, and the steps and speed of an animation.
   std::string facts() const;
 
@@ -32,9 +34,12 @@ class Export {
   std::string beamer() const { return frame_.write(figure_->size()); }
 
  private:
+  static constexpr double kTurnSeconds = 0.012;
+
   std::optional<Illustration> figure_;
   BeamerFrame frame_;
   std::string error_;
+  double analysedSeconds_ = 0;
 };
 
 }  // namespace faultwalk

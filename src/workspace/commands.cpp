@@ -1,5 +1,6 @@
 #include "workspace/commands.hpp"
 
+#include "formats/link_values.hpp"
 #include "model/sentence.hpp"
 #include "results/narration.hpp"
 #include "workspace/edits.hpp"
@@ -15,6 +16,16 @@ Link editTo(const Workspace& workspace, const Scenario& scenario) {
   // Whoever looks at a whole walk wants to see the whole new one.
   if (workspace.timeline().atEnd() && workspace.timeline().step() > 0) next.shown.step = kEndStep;
   return next;
+}
+
+WholeLink editSecondWorldTo(const Workspace& workspace, const Scenario& second) {
+  WholeLink next{editTo(workspace, workspace.scenario()), workspace.document().extras()};
+  next.extras["versus"] = writeEdgeSet(*second.map, second.faults);
+  return next;
+}
+
+const Scenario& worldOf(const Workspace& workspace, bool second) {
+  return second ? workspace.rival()->scenario : workspace.scenario();
 }
 
 std::optional<Link> leftOn(const Workspace& workspace, Family family) {
@@ -153,16 +164,19 @@ void SetFaults::operator()(Workspace& workspace) const {
 }
 
 void ToggleEdge::operator()(Workspace& workspace) const {
-  PaintFaults{{edge}, !workspace.scenario().faults.has(edge)}(workspace);
+  PaintFaults{
+      {edge}, !worldOf(workspace, inSecondWorld).faults.has(edge), false, inSecondWorld}(workspace);
 }
 
 void PaintFaults::operator()(Workspace& workspace) const {
-  const Scenario& now = workspace.scenario();
-  FaultAges& ages = workspace.document().faultAges;
+  const Scenario& now = worldOf(workspace, inSecondWorld);
+  Document& document = workspace.document();
+  FaultAges& ages = inSecondWorld ? document.secondWorldsFaultAges : document.faultAges;
   Scenario next = now;
   for (const EdgeId edge : edges) faulty ? ages.breakEdge(next, edge) : ages.mendEdge(next, edge);
   if (next != now) {
-    const Link painted = editTo(workspace, next);
+    const WholeLink painted = inSecondWorld ? editSecondWorldTo(workspace, next)
+                                            : WholeLink{editTo(workspace, next), document.extras()};
     const bool goesOn = continues && !workspace.message();
     return goesOn ? workspace.replace(painted) : workspace.edit(painted);
   }

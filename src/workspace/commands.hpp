@@ -50,6 +50,7 @@ struct SetFaults {
 };
 struct ToggleEdge {
   EdgeId edge;
+  bool inSecondWorld = false;
   void operator()(Workspace& workspace) const;
 };
 /// Breaks or mends edges; with the budget spent, the oldest fault moves. One undo covers a stroke
@@ -58,6 +59,7 @@ struct PaintFaults {
   std::vector<EdgeId> edges;
   bool faulty = true;
   bool continues = false;
+  bool inSecondWorld = false;
   void operator()(Workspace& workspace) const;
 };
 struct RandomFaults {

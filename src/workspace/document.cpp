@@ -2,6 +2,7 @@
 
 #include <cassert>
 
+#include "formats/staging_keys.hpp"
 #include "workspace/edits.hpp"
 
 namespace faultwalk {
@@ -35,6 +36,16 @@ const Trial* Document::undecided() const {
   return rival_ && !rival_->decided ? rival_.get() : nullptr;
 }
 
+const Trial* Document::unproven() const {
+  for (const Trial* each : {trial_.get(), rival_.get()})
+    if (each != nullptr && !each->run.optimum.cost.proven()) return each;
+  return nullptr;
+}
+
+std::optional<std::string> Document::words() const {
+  return staging_.wordsAt(timeline_.step(), timeline_.atEnd() && undecided() == nullptr);
+}
+
 WholeLink Document::link() const {
   WholeLink link{{scenario(), shown_}, extras_};
   // The step that was asked for waits with the walk.
@@ -66,22 +77,30 @@ void Document::replace(WholeLink next) {
   std::optional<AlgorithmChoice>& rival = next.shown.rival;
   if (rival && !fits(*rival, *next.scenario.map)) rival.reset();
   const bool newWalk = !trial_ || next.scenario != scenario();
-  const bool newRival = newWalk || rival != shown_.rival;
+  Staging staging = stagingOf(next);
+  const bool newRival = newWalk || rival != shown_.rival || staging.versus != staging_.versus;
   const bool newTimeline = newRival || next.shown.step != link().shown.step;
   if (newWalk) {
     trial_ = std::make_unique<Trial>(Trial::quick(next.scenario));
     faultAges.follow(scenario());
   }
   if (newRival) {
+    trial_->world = staging.versus ? Trial::World::A : Trial::World::Only;
     rival_ = rival ? std::make_unique<Trial>(trial_->rerunWith(*rival)) : nullptr;
-    if (newWalk || undecided() != nullptr) patience = Patience::Limited;
+    if (staging.versus) {
+      rival_ = std::make_unique<Trial>(Trial::quick(inWorld(scenario(), *staging.versus)));
+      rival_->world = Trial::World::B;
+      secondWorldsFaultAges.follow(rival_->scenario);
+    }
+    if (newWalk || staging.versus || undecided() != nullptr) patience = Patience::Limited;
   }
+  staging_ = std::move(staging);
   shown_ = std::move(next.shown);
   extras_ = std::move(next.extras);
   if (newTimeline) resetTimeline();
 
   assert(!scenario().budget || scenario().budget->allows(scenario().faults.count()));
-  assert(!rival_ || rival_->scenario.faults == scenario().faults);
+  assert(!rival_ || rival_->scenario.faults == staging_.versus.value_or(scenario().faults));
 }
 
 void Document::recordOutside(Command undo, Command redo) {
@@ -130,10 +149,12 @@ void Document::decide(const std::vector<Move>& moves, const std::vector<std::str
   if (shown_.autoplay) cue();
 }
 
-void Document::tighten(const Optimum& optimum) {
-  trial_->run.tighten(optimum);
-  if (rival_) rival_->run.tighten(optimum);
-  assert(trial_->run.optimum.cost.lower <= trial_->run.optimum.cost.upper);
+void Document::tighten(const Faults& faults, const Optimum& optimum) {
+  for (Trial* each : {trial_.get(), rival_.get()}) {
+    if (each == nullptr || each->scenario.faults != faults) continue;
+    each->run.tighten(optimum);
+    assert(each->run.optimum.cost.lower <= each->run.optimum.cost.upper);
+  }
 }
 
 void Document::explainMoves(const char* reason, const char* rest) {

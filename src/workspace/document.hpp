@@ -1,6 +1,6 @@
 #pragma once
 
-#include "results/trial.hpp"
+#include "results/versus.hpp"
 #include "workspace/fault_ages.hpp"
 #include "workspace/history.hpp"
 #include "workspace/job_queue.hpp"
@@ -26,14 +26,19 @@ class Document {
   const std::string& name() const { return name_; }
   const Trial& trial() const { return *trial_; }
   const Scenario& scenario() const { return trial_->scenario; }
-  /// Null unless two algorithms race.
+  /// Null unless two algorithms race, or one walks in a second world.
   const Trial* rival() const { return rival_.get(); }
   /// The one of those two whose walk waits for the worker, or null.
   const Trial* undecided() const;
+  /// The one whose optimum is not proven, or null.
+  const Trial* unproven() const;
   const Timeline& timeline() const { return timeline_; }
   /// Its `step` is the one last asked for; `link()` has the present one.
   const Presentation& shown() const { return shown_; }
   const Extras& extras() const { return extras_; }
+  const Staging& staging() const { return staging_; }
+  /// The lecturer's words for the present step, if they stand in place of ours.
+  std::optional<std::string> words() const;
   WholeLink link() const;
   const History& history() const { return history_; }
 
@@ -70,11 +75,13 @@ class Document {
 
   /// Takes the moves of the `undecided` walk.
   void decide(const std::vector<Move>& moves, const std::vector<std::string>& detours);
-  void tighten(const Optimum& optimum);
+  /// Takes the optimum of these faults.
+  void tighten(const Faults& faults, const Optimum& optimum);
   /// Gives `reason` for each recorded move, and `rest` for any after them.
   void explainMoves(const char* reason, const char* rest);
 
   FaultAges faultAges;
+  FaultAges secondWorldsFaultAges;
   std::optional<Asked> asked;
   Patience patience = Patience::Limited;
 
@@ -88,6 +95,7 @@ class Document {
   std::unique_ptr<Trial> rival_;
   Presentation shown_;
   Extras extras_;
+  Staging staging_;
   Timeline timeline_;
   History history_;
   std::optional<Scenario> openedOn_;

@@ -32,10 +32,9 @@ Search searchForWalk(const Scenario& scenario) {
       });
 }
 
-Search searchForOptimum(const Workspace& workspace) {
+Search searchForOptimum(const Workspace& workspace, const Trial& trial) {
   constexpr double kUnaskedSeconds = 10;
-  const auto describe = [](const Workspace& of, Search& search) {
-    const Bounds<int> cost = of.trial().run.optimum.cost;
+  const auto describe = [](Bounds<int> cost, Search& search) {
     search.found =
         fillIn("between {least} and {most}", {{"least", cost.lower}, {"most", cost.upper}});
     search.share = 1.0 * cost.lower / cost.upper;
@@ -44,12 +43,15 @@ Search searchForOptimum(const Workspace& workspace) {
              .title = "Searching for the optimum",
              .onCancel = losePatience};
   if (workspace.document().patience == Patience::Limited) how.timeLimit = kUnaskedSeconds;
-  describe(workspace, how);
-  return searchFor(OptimumJob{workspace.scenario()}, how,
-                   [describe](Workspace& it, const Optimum& optimum, Search& search) {
-                     it.document().tighten(optimum);
-                     describe(it, search);
-                     if (search.final) losePatience(it);
+  describe(trial.run.optimum.cost, how);
+  return searchFor(OptimumJob{trial.scenario}, how,
+                   [describe, faults = trial.scenario.faults](Workspace& it, const Optimum& optimum,
+                                                              Search& search) {
+                     it.document().tighten(faults, optimum);
+                     const Trial& searched =
+                         it.scenario().faults == faults ? it.trial() : *it.rival();
+                     describe(searched.run.optimum.cost, search);
+                     if (search.final && !searched.run.optimum.cost.proven()) losePatience(it);
                    });
 }
 
@@ -85,12 +87,13 @@ void queueOwnSearches(Workspace& workspace) {
   if (asked) queue.add(asked->search);
   if (workspace.document().patience == Patience::Spent) return;
   if (const Trial* waiting = workspace.undecided()) queue.add(searchForWalk(waiting->scenario));
-  if (!workspace.trial().run.optimum.cost.proven()) queue.add(searchForOptimum(workspace));
+  if (const Trial* open = workspace.document().unproven())
+    queue.add(searchForOptimum(workspace, *open));
 }
 
 bool canSearchOn(const Workspace& workspace) {
   return !workspace.search() &&
-         (workspace.undecided() != nullptr || !workspace.trial().run.optimum.cost.proven());
+         (workspace.undecided() != nullptr || workspace.document().unproven() != nullptr);
 }
 
 void takeFinding(Overheads::Entry& known, const Finding& found, Search& search) {

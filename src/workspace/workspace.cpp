@@ -2,6 +2,7 @@
 
 #include <cassert>
 
+#include "model/sentence.hpp"
 #include "workspace/edits.hpp"
 #include "workspace/field_errors.hpp"
 #include "workspace/opening.hpp"
@@ -122,8 +123,14 @@ void Workspace::show(WholeLink next, void (Document::*change)(WholeLink)) {
 }
 
 void Workspace::edit(const WholeLink& next) {
+  WholeLink fitting = next;
+  const std::vector<LinkError> dropped = dropUnfittingExtras(fitting, {});
   show(next, &Document::edit);
   clearMessage();
+  for (const LinkError& error : dropped)
+    if (!document().extras().contains(error.key))
+      say({fillIn("“{key}” is left out, since {cause}. Undo brings it back.",
+                  {{"key", error.key}, {"cause", error.cause}})});
 }
 
 void Workspace::give(const WholeLink& next) {

@@ -79,3 +79,12 @@ test("TikZ compiles with names in any script", () => {
   const [page] = compileTex(exported(link, "scripts.tex")).pages;
   assert.match(page, /esa x/);
 });
+
+test("TikZ sets a French caption, subscripts and primes", () => {
+  const caption = "«\u00a0L’agent hésite\u202f: 50 % & \\end{document}\u00a0» — œ, ½, 1°, x ∈ V";
+  const link = "graph=ring:4&names=w~_1,w~_n,u~p,u~p~p&versus=2-3&mark=1-2,3&step=end";
+  const path = exported(link, "french.tex", "--caption", caption);
+  assert.doesNotMatch(readFileSync(path, "utf8"), /\?/);
+  const [page] = compileTex(path).pages;
+  assert.match(page.replace(/\s/g, ""), /L’agenth.*site:50%&\\end\{document\}/);
+});

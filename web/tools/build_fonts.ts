@@ -8,7 +8,7 @@ const [buildTree = ""] = process.argv.slice(2);
 const range = (first: number, last: number): string =>
   String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, i) => first + i));
 const characters =
-  range(0x20, 0x7e) + range(0xa0, 0x17f) + "ȘșȚțℓα≤≥≠−√≈′″→←↑↓…–—“”‘’•✓∞₀₁₂₃₄₅₆₇₈₉";
+  range(0x20, 0x7e) + range(0xa0, 0x17f) + "ȘșȚțℓα≤≥≠−√≈′″→←↑↓…–—“”‘’•✓∞₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₘₙ₊₋\u202f";
 
 for (const [name, style] of Object.entries({ regular: "Regular", bold: "SemiBold" })) {
   const whole = readFileSync(`node_modules/inter-ui/web/Inter-${style}.woff2`);

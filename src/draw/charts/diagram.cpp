@@ -102,7 +102,8 @@ void addPositionDiagram(Scene& scene, const Trial& trial, const Trial* rival, Re
 
   const Font font{fontSize, palette.muted};
   const float startX = addRule(0, {palette.border, 1.5F});
-  const float labelRoom = textWidth(concat("x = ", most - least), font) + fontSize * 1.8F;
+  const float labelRoom = textWidth(concat("x = ", most - least), font) +
+                          fontSize * (isSecondWorld(rival) ? 3.6F : 1.8F);
   if (startX - head.x > labelRoom && head.right() - startX > labelRoom)
     addText(scene, {startX, head.centre().y}, "start", font, Align::Centre);
   addText(scene, {foot.x, foot.centre().y}, "← ℓ", font);
@@ -110,18 +111,24 @@ void addPositionDiagram(Scene& scene, const Trial& trial, const Trial* rival, Re
   addText(scene, {foot.right(), foot.centre().y}, "r →", font, Align::Right);
 
   for (const bool left : {true, false}) {
-    const Point at{left ? head.x : head.right(), head.centre().y};
-    const Align align = left ? Align::Left : Align::Right;
-    const int reach = !trial.reach ? 0 : left ? trial.reach->x : trial.reach->y;
-    const bool known = !options.onlyKnown || hasReached(trial, left ? -reach : reach, options.time);
-    const std::string value = trial.reach && known ? concat(reach) : options.onlyKnown ? "?" : "∞";
-    addText(scene, at, concat(left ? "x = " : "y = ", value), font, align);
-    if (!trial.reach || !known) continue;
-    const bool lineEnds =
-        !trial.map().isRing() &&
-        !trial.map().contains(trial.scenario.start + (left ? -reach - 1 : reach + 1));
-    addRule((left ? -1 : 1) * (reach + margin),
-            {lineEnds ? palette.faint : palette.fault, fontSize * 0.17F});
+    std::vector<std::string> reaches;
+    for (const Trial* world : {&trial, isSecondWorld(rival) ? rival : nullptr}) {
+      if (world == nullptr) continue;
+      const int reach = !world->reach ? 0 : left ? world->reach->x : world->reach->y;
+      const bool known =
+          !options.onlyKnown || hasReached(*world, left ? -reach : reach, options.time);
+      reaches.push_back(world->reach && known ? concat(reach) : options.onlyKnown ? "?" : "∞");
+      if (!world->reach || !known) continue;
+      const bool lineEnds =
+          !trial.map().isRing() &&
+          !trial.map().contains(trial.scenario.start + (left ? -reach - 1 : reach + 1));
+      addRule((left ? -1 : 1) * (reach + margin),
+              {lineEnds ? palette.faint : palette.fault, fontSize * 0.17F,
+               world == rival ? Dash::Dashed : Dash::Solid});
+    }
+    addText(scene, {left ? head.x : head.right(), head.centre().y},
+            concat(left ? "x = " : "y = ", join(reaches, ", ")), font,
+            left ? Align::Left : Align::Right);
   }
   addWalks(scene, {values, [&](double step, double moved) { return axes.at(moved, step); }}, trial,
            rival, fontSize, options, palette);
@@ -138,11 +145,8 @@ void addProgressDiagram(Scene& scene, const Trial& trial, const Trial* rival, Re
     }
     return counts;
   };
-  std::vector<LegendEntry> legend{
-      {algorithmTitle(trial.scenario.algorithm), agentStroke(palette.agent, fontSize)}};
-  if (rival != nullptr)
-    legend.push_back(
-        {algorithmTitle(rival->scenario.algorithm), agentStroke(palette.rival, fontSize)});
+  std::vector<LegendEntry> legend{{titleOf(trial), agentStroke(palette.agent, fontSize)}};
+  if (rival != nullptr) legend.push_back({titleOf(*rival), agentStroke(palette.rival, fontSize)});
   if (options.optimalWalk)
     legend.push_back({trial.run.optimum.cost.proven() ? "Optimum" : "Best walk found",
                       optimumStroke(palette, fontSize)});
@@ -151,8 +155,10 @@ void addProgressDiagram(Scene& scene, const Trial& trial, const Trial* rival, Re
   area.cutTop(fontSize * 0.9F);
   addText(scene, area.cutBottom(fontSize * 1.1F, fontSize * 1.6F).centre(), "steps",
           {fontSize, palette.muted}, Align::Centre);
-  const int nodes =
-      options.future ? values(trial.run.optimum.walk).back() : trial.map().nodeCount();
+  const int nodes = !options.future
+                        ? trial.map().nodeCount()
+                        : std::max(values(trial.run.optimum.walk).back(),
+                                   values((rival != nullptr ? *rival : trial).walk().nodes).back());
   area.cutLeft(textWidth(concat(nodes), {fontSize}) + fontSize * 0.6F);
   area.cutRight(fontSize * 0.7F);
   const int steps = stepsShown(trial, rival, options);
@@ -171,7 +177,10 @@ const char* diagramTitle(const Trial& trial) {
 void addDiagram(Scene& scene, const Trial& trial, const Trial* rival, Rect area, float fontSize,
                 const PictureOptions& options, const Palette& palette) {
   const auto add = trial.onTrack() ? addPositionDiagram : addProgressDiagram;
-  add(scene, trial, rival, area, fontSize, options, palette);
+  PictureOptions shown = options;
+  // Each of two worlds has an optimum of its own, and one line would pass for both.
+  shown.optimalWalk = options.optimalWalk && !isSecondWorld(rival);
+  add(scene, trial, rival, area, fontSize, shown, palette);
 }
 
 }  // namespace faultwalk

@@ -6,6 +6,7 @@
 #include "draw/picture/matrix.hpp"
 #include "draw/picture/readouts.hpp"
 #include "draw/picture/stage_parts.hpp"
+#include "draw/picture/value_tags.hpp"
 #include "model/input_error.hpp"
 #include "model/sentence.hpp"
 #include "results/narration.hpp"
@@ -25,6 +26,7 @@ Presentation presentationOf(const Trial& trial, const Presentation& asked, Expor
   shown.theme = asked.theme;
   shown.transparent = asked.transparent;
   shown.legend = asked.legend;
+  shown.analyse = asked.analyse;
   return shown;
 }
 
@@ -39,12 +41,15 @@ ExportPart readExportPart(std::string_view name) {
 }
 
 Illustration::Illustration(Trial trial, std::optional<Trial> rival, const Presentation& shown,
-                           ExportPart part)
+                           ExportPart part, Staging staging)
     : trial_(std::move(trial)),
       rival_(std::move(rival)),
       shown_(presentationOf(trial_, shown, part)),
       part_(part),
+      staging_(std::move(staging)),
       layout_(layOut(trial_.map(), trial_.scenario.start)) {
+  trial_.world = staging_.versus ? Trial::World::A : Trial::World::Only;
+  if (rival_ && staging_.versus) rival_->world = Trial::World::B;
   // A slide has the key in any case.
   shown_.legend = shown_.legend && part == ExportPart::Map && shown_.matrix != MatrixMode::Only;
   shown_.chart = chartOnScreen({trial_.scenario, shown_});
@@ -64,6 +69,11 @@ Illustration::Illustration(Trial trial, std::optional<Trial> rival, const Presen
   }
 }
 
+bool Illustration::analyse(int step, const Deadline& deadline) {
+  const bool hasMap = part_ == ExportPart::Slide || part_ == ExportPart::Map;
+  return !shown_.analyse || !hasMap || values_.compute(trial_, step, deadline);
+}
+
 StepRange Illustration::steps() const {
   const StepRange range = shown_.loop.value_or(StepRange{});
   return {range.first < lastStep() ? range.first : 0, std::min(range.last, lastStep())};
@@ -74,7 +84,10 @@ std::string Illustration::description() const {
     return fillIn("{title}. {caption}",
                   {{"title", chartTitle(chart_->kind)}, {"caption", chartCaption(*chart_)}});
   const bool mapAlone = shown_.onlyKnown || trial_.walker != Trial::Walker::Algorithm;
-  return mapAlone ? describeMap(trial_.map()) : describeScenario(trial_.scenario);
+  const std::string scenario =
+      mapAlone ? describeMap(trial_.map()) : describeScenario(trial_.scenario);
+  const std::string staged = describeStaging(trial_.scenario, staging_, !mapAlone);
+  return staged.empty() ? scenario : concat(scenario, ' ', staged);
 }
 
 std::string Illustration::table() const {
@@ -86,7 +99,14 @@ const Palette& Illustration::palette() const {
 }
 
 PictureOptions Illustration::optionsAt(int step) const {
-  return PictureOptions::of(shown_, step, endsAt(step));
+  return PictureOptions::of(shown_, step, endsAt(step)).staged(staging_, trial_, rival());
+}
+
+PictureKey Illustration::addPlaced(Scene& scene, int agent, const Placement& place, int step,
+                                   const Palette& colours) const {
+  PictureKey key = addPicture(scene, trialOf(agent), place, optionsAt(step), colours);
+  if (agent == 0) addValueTags(scene, trial_.map(), place, values_.at(step), colours);
+  return key;
 }
 
 PictureKey Illustration::addMap(Scene& scene, int agent, Rect area, float scale, int step,
@@ -101,14 +121,14 @@ PictureKey Illustration::addMap(Scene& scene, int agent, Rect area, float scale,
     const Camera camera{pixels / unzoomed, close.picture.centre() - layout.bounds.centre()};
     Scene whole;
     PictureKey key =
-        addPicture(whole, trial, {trial.map(), layout, area, camera, scale}, options, colours);
+        addPlaced(whole, agent, {trial.map(), layout, area, camera, scale}, step, colours);
     addCropped(scene, whole, area);
     return key;
   }
   const auto [until, columns] = Unrolling::of(trial, options, area, scale);
   const Layout layout = options.unrolled ? layOutUnrolled(trial, until, columns)
                                          : fittedTo(area, scale, trial.map(), layout_);
-  return addPicture(scene, trial, {trial.map(), layout, area, {}, scale}, options, colours);
+  return addPlaced(scene, agent, {trial.map(), layout, area, {}, scale}, step, colours);
 }
 
 PictureKey Illustration::addStage(Scene& scene, Rect stage, float scale, float aside,
@@ -136,7 +156,7 @@ PictureKey Illustration::addStage(Scene& scene, Rect stage, float scale, float a
 }
 
 void Illustration::addSlide(Scene& scene, Rect area, int step) const {
-  const EmbedPlan plan = planEmbed(area, trial_, shown_, false);
+  const EmbedPlan plan = planEmbed(area, trial_, shown_, false, staging_.isSilent());
   const Palette& colours = palette();
   const PictureOptions options = optionsAt(step);
   const bool hidden = shown_.scoreAtEnd && !endsAt(step);
@@ -151,7 +171,8 @@ void Illustration::addSlide(Scene& scene, Rect area, int step) const {
     addChart(scene, *chart_, {trial_.scenario, shown_.onlyKnown}, plan.chart, small, colours);
   addSentence(
       scene, trial_, rival(), step,
-      {plan.sentence, plan.sentenceSize(), Align::Centre, plan.stage.width >= plan.stage.height},
+      {plan.sentence, plan.sentenceSize(), Align::Centre, plan.stage.width >= plan.stage.height,
+       shown_.analyse ? Risks::Omitted : Risks::Named, staging_.wordsAt(step, endsAt(step))},
       colours);
   addPictureKey(scene, key, plan.controls, small, colours);
 }
@@ -161,6 +182,11 @@ Scene Illustration::at(int step) const {
   Rect area{0, 0, size_.x, size_.y};
   Scene scene;
   if (!shown_.transparent) scene.emplace_back(Box{area, palette().paper});
+  // The other parts have no sentence of ours, but do have a lecturer's caption.
+  if (part_ != ExportPart::Slide && staging_.hasCaptions())
+    addParagraph(scene, staging_.wordsAt(step, endsAt(step)).value_or(""),
+                 area.cutBottom(kFontSize * 3.6F).inset(kFontSize, 4),
+                 {kFontSize + 2, palette().text}, Align::Centre);
   if (part_ == ExportPart::Slide) {
     addSlide(scene, area, step);
   } else if (part_ == ExportPart::Map) {

@@ -2,6 +2,7 @@
 
 #include "draw/picture/picture.hpp"
 #include "results/chart_data.hpp"
+#include "results/move_values.hpp"
 
 namespace faultwalk {
 
@@ -25,13 +26,19 @@ class Illustration {
  public:
   /// Throws InputError for the part Chart if the link has no chart. A player's walk has neither
   /// chart nor diagram, and takes only the colours from `shown`.
-  Illustration(Trial trial, std::optional<Trial> rival, const Presentation& shown, ExportPart part);
+  Illustration(Trial trial, std::optional<Trial> rival, const Presentation& shown, ExportPart part,
+               Staging staging = {});
 
   /// Shows only that part of the agent's picture, and of its rival's.
   void zoomTo(std::array<CloseUp, 2> closeUps) { closeUps_ = std::move(closeUps); }
 
   /// Works at the chart, if there is one, until the deadline. True once there is no more to do.
   bool prepare(const Deadline& deadline = {}) { return !chart_ || chart_->compute(deadline); }
+
+  /// The same for the values of the moves at `step`, if the link asks for them. What the deadline
+  /// cuts short is shown as a range.
+  bool analyse(int step, const Deadline& deadline = {});
+  bool valuesAreProven() const { return values_.proven(); }
 
   /// From the origin to `size()`, the background included.
   Scene at(int step) const;
@@ -60,6 +67,8 @@ class Illustration {
   PictureOptions optionsAt(int step) const;
   PictureKey addMap(Scene& scene, int agent, Rect area, float scale, int step,
                     const Palette& colours) const;
+  PictureKey addPlaced(Scene& scene, int agent, const Placement& place, int step,
+                       const Palette& colours) const;
   PictureKey addStage(Scene& scene, Rect stage, float scale, float aside, int step) const;
   void addSlide(Scene& scene, Rect area, int step) const;
 
@@ -67,9 +76,11 @@ class Illustration {
   std::optional<Trial> rival_;
   Presentation shown_;
   ExportPart part_;
+  Staging staging_;
   Layout layout_;
   std::array<CloseUp, 2> closeUps_;
   std::unique_ptr<ChartData> chart_;
+  MoveValues values_;
   Point size_{960, 540};
 };
 

@@ -1,16 +1,25 @@
 // Any text as LaTeX that needs no package.
 
 #include "draw/exports/tikz.hpp"
+#include "model/math_names.hpp"
 #include "model/text.hpp"
 
 namespace faultwalk {
 namespace {
 
 /// Each of these characters, and at the same place what stands for it.
-constexpr std::u32string_view kSymbols = U"\\{}<>|~^\"ℓ≤≥≠≈−×·√∞′″²←→…–—‘’“”";
+constexpr std::u32string_view kSymbols =
+    U"\\{}<>|~^\"ℓ≤≥≠≈−×·√∞′″²←→…–—‘’“”"
+    U"«»‹›„\u00A0\u202F\u2009\u2011°§¶±÷½¹³ⁿºª•↔⇒⇔∈∉⊂⊆∪∩∅∀∃⌊⌋⌈⌉¡¿";
 constexpr std::string_view kTheirCommands =
     R"($\backslash$ $\{$ $\}$ $<$ $>$ $|$ $\sim$ \^{} '' $\ell$ $\le$ $\ge$ $\ne$ $\approx$ $-$ )"
-    R"($\times$ $\cdot$ $\surd$ $\infty$ $'$ $''$ $^2$ $\gets$ $\to$ \dots{} -- --- ` ' `` '')";
+    R"($\times$ $\cdot$ $\surd$ $\infty$ $'$ $''$ $^2$ $\gets$ $\to$ \dots{} -- --- ` ' `` '' )"
+    R"(\raisebox{.2ex}{$\scriptscriptstyle\ll$} \raisebox{.2ex}{$\scriptscriptstyle\gg$} )"
+    R"(\raisebox{.2ex}{$\scriptscriptstyle<$} \raisebox{.2ex}{$\scriptscriptstyle>$} ,\kern0pt, )"
+    R"(~ \,{} \,{} \mbox{-} $^\circ$ $\mathsection$ $\mathparagraph$ $\pm$ $\div$ $\frac12$ )"
+    R"($^1$ $^3$ $^n$ $^o$ $^a$ $\bullet$ $\leftrightarrow$ $\Rightarrow$ $\Leftrightarrow$ )"
+    R"($\in$ $\notin$ $\subset$ $\subseteq$ $\cup$ $\cap$ $\emptyset$ $\forall$ $\exists$ )"
+    R"($\lfloor$ $\rfloor$ $\lceil$ $\rceil$ !` ?`)";
 
 /// From U+0391 and from U+03B1. A capital that looks Latin has no command.
 constexpr std::string_view kGreekCapitals =
@@ -30,7 +39,7 @@ std::string inPdfLatex(char32_t c) {
     return concat(split(kTheirCommands, ' ')[at]);
   if (c >= U'Α' && c <= U'Ω') return concat('$', split(kGreekCapitals, ' ')[c - U'Α'], '$');
   if (c >= U'α' && c <= U'ω') return concat('$', split(kGreekLetters, ' ')[c - U'α'], '$');
-  if (c >= U'₀' && c <= U'₉') return concat("$_", static_cast<int>(c - U'₀'), '$');
+  if (plainOf(c) != 0) return concat("$_", plainOf(c), '$');
   const bool accented = (c >= U'À' && c <= U'ž') || (c >= U'Ș' && c <= U'ț');
   if ((c < U' ' || c > U'~') && (!accented || kLackingLetters.find(c) != std::string::npos))
     return "";
@@ -39,14 +48,22 @@ std::string inPdfLatex(char32_t c) {
   return tex;
 }
 
+/// TeX makes one sign of `--`, of two quotes, and of a backtick after `!` or `?`.
+bool wouldJoin(std::string_view before, std::string_view after) {
+  if (before.empty() || after.empty()) return false;
+  constexpr std::string_view kPairs = "-- '' `` !` ?`";
+  return before.back() != ' ' && after.front() != ' ' &&
+         kPairs.find(concat(before.back(), after.front())) != kNowhere;
+}
+
 }  // namespace
 
 std::string texEscaped(std::string_view text) {
   std::string tex;
   while (!text.empty()) {
     const char32_t c = takeCodePoint(text);
-    if (c == '-' && tex.ends_with('-')) tex += "{}";
     if (const std::string known = inPdfLatex(c); !known.empty() || c < 0xA0) {
+      if (wouldJoin(tex, known)) tex += "{}";
       tex += known.empty() ? "?" : known;
       continue;
     }

@@ -11,12 +11,13 @@ constexpr float kRoomy = 480;
 
 class Planner {
  public:
-  Planner(Rect frame, const Trial& trial, const Presentation& shown, bool coarse)
+  Planner(Rect frame, const Trial& trial, const Presentation& shown, bool coarse, bool silent)
       : shown_(shown),
+        silent_(silent),
         // A chart needs the height more than a flat picture needs the width.
         flat_(isFlat(trial.map(), shown) && shown.chart == Chart::None),
         strip_(isStrip(trial.map(), shown)),
-        racing_(shown.rival.has_value()),
+        racing_(shown.rival || trial.world != Trial::World::Only),
         roomy_(std::max(frame.width, frame.height) >= kRoomy),
         em_(std::round(std::max(12.F, std::min(frame.width / 26, frame.height / 22)))),
         controlsHeight_(std::max(coarse && frame.height > 300 ? 44.F : 28.F, em_ * 1.6F)),
@@ -37,7 +38,7 @@ class Planner {
       return plan_;
     }
     plan_.controls = area_.cutBottom(controlsHeight_, em_ * 0.15F);
-    plan_.sentence = area_.cutBottom(std::ceil(em_ * (racing_ ? 3.5F : 2.7F)), em_ * 0.1F);
+    cutSentence(racing_ ? 3.5F : 2.7F, 0.1F);
     if (shown_.code && !roomy_ && !racing_) plan_.activeLine = area_.cutBottom(em_ * 1.6F, 2);
     if (racing_ && wide && panels_.empty()) {
       planRace();
@@ -51,6 +52,10 @@ class Planner {
   }
 
  private:
+  void cutSentence(float ems, float gapEms) {
+    if (!silent_) plan_.sentence = area_.cutBottom(std::ceil(em_ * ems), em_ * gapEms);
+  }
+
   /// The picture has the whole height, since that is what limits it on a slide.
   void planTwoColumns() {
     const bool charted = shown_.chart != Chart::None;
@@ -60,14 +65,13 @@ class Planner {
     area_.cutRight(em_ * 0.3F);
     plan_.controls = area_.cutBottom(controlsHeight_, em_ * 0.2F);
     if (panels_.empty()) {
-      area_ = Rect::around(area_.centre(), area_.width, em_ * 12);
+      area_ = Rect::around(area_.centre(), area_.width, em_ * (silent_ ? 4.6F : 12));
       plan_.score = area_.cutTop(em_ * 4.6F, em_);
       plan_.sentence = area_;
       return;
     }
     plan_.score = area_.cutTop(em_ * 3, em_ * 0.4F);
-    plan_.sentence =
-        area_.cutBottom(std::ceil(em_ * (area_.width > em_ * 24 ? 2.7F : 3.8F)), em_ * 0.2F);
+    cutSentence(area_.width > em_ * 24 ? 2.7F : 3.8F, 0.2F);
     *panels_[0] = area_;
   }
 
@@ -124,6 +128,7 @@ class Planner {
   }
 
   const Presentation& shown_;
+  bool silent_;
   bool flat_;
   bool strip_;
   bool racing_;
@@ -145,8 +150,9 @@ bool isFlat(const Map& map, const Presentation& shown) {
          shown.matrix == MatrixMode::Beside;
 }
 
-EmbedPlan planEmbed(Rect frame, const Trial& trial, const Presentation& shown, bool coarse) {
-  EmbedPlan plan = Planner(frame, trial, shown, coarse).plan();
+EmbedPlan planEmbed(Rect frame, const Trial& trial, const Presentation& shown, bool coarse,
+                    bool silent) {
+  EmbedPlan plan = Planner(frame, trial, shown, coarse, silent).plan();
   if (shown.legend && shown.matrix != MatrixMode::Only)
     plan.legend =
         plan.stage.cutBottom(plan.smallPrint() * (plan.stage.width > plan.em * 32 ? 1.7F : 2.8F));

@@ -34,8 +34,9 @@ struct EmbedPlan {
   float sentenceSize() const { return sentence.height > em * 6 ? std::round(em * 1.15F) : em; }
 };
 
-/// `coarse` makes room for fingers.
-EmbedPlan planEmbed(Rect frame, const Trial& trial, const Presentation& shown, bool coarse);
+/// `coarse` makes room for fingers, and `silent` leaves none for a sentence.
+EmbedPlan planEmbed(Rect frame, const Trial& trial, const Presentation& shown, bool coarse,
+                    bool silent = false);
 
 /// Whether the picture would lose more from a narrower area than it gains from a taller one.
 bool isFlat(const Map& map, const Presentation& shown);

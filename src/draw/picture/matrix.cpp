@@ -106,9 +106,18 @@ void addMatrixLabels(Scene& scene, const Trial& trial, const Placement& place,
                       : chosen ? palette.text
                                : palette.muted,
                       visited || chosen};
-      addText(scene,
-              rows ? Point{square.x - 4, cell.y} : Point{cell.x, square.bottom() + size * 0.5F + 4},
-              trial.map().label(node), font, rows ? Align::Right : Align::Centre);
+      const std::string label = trial.map().label(node);
+      const Point at =
+          rows ? Point{square.x - 4, cell.y} : Point{cell.x, square.bottom() + size * 0.5F + 4};
+      if (std::binary_search(options.marks.nodes.begin(), options.marks.nodes.end(), node)) {
+        const float width = textWidth(label, font);
+        scene.emplace_back(
+            Box{Rect::around(at - Point{rows ? width / 2 : 0, 0}, width + 6, size + 4),
+                palette.highlight,
+                4,
+                {palette.amber, 1}});
+      }
+      addText(scene, at, label, font, rows ? Align::Right : Align::Centre);
     }
   }
 }
@@ -176,6 +185,12 @@ void addMatrix(Scene& scene, const Trial& trial, const Placement& place,
                            0,
                            {colour, std::clamp(from.width * 0.12F, 1.F, 2.F)}});
   };
+  for (const EdgeId edge : options.marks.edges) {
+    const Rect cell = cellOf(place, map.edge(edge));
+    marks.emplace_back(Box{cell, {}, 0, {palette.amber, std::clamp(cell.width * 0.2F, 3.F, 6.F)}});
+    marks.emplace_back(
+        Box{cell, {}, 0, {palette.highlight, std::clamp(cell.width * 0.1F, 1.F, 4.F)}});
+  }
   std::vector<Node> wanted{options.position(trial)};
   if (wanted[0] > 1) outline({1, wanted[0]}, {wanted[0] - 1, wanted[0]}, palette.agent);
   if (wanted[0] < n) outline({wanted[0], wanted[0] + 1}, {wanted[0], n}, palette.agent);
@@ -192,6 +207,7 @@ void addMatrix(Scene& scene, const Trial& trial, const Placement& place,
     std::move(marks.begin(), marks.end(), std::back_inserter(scene));
     addMatrixKey(scene, place.area(), states, type, reserved, palette);
   }
+  wanted.insert(wanted.end(), options.marks.nodes.begin(), options.marks.nodes.end());
   addMatrixLabels(scene, trial, place, options, wanted, palette);
 }
 

@@ -1,6 +1,7 @@
 #include "draw/picture/picture.hpp"
 
 #include "draw/picture/edges.hpp"
+#include "draw/picture/marks.hpp"
 #include "draw/picture/node_names.hpp"
 #include "draw/picture/sketch.hpp"
 #include "draw/picture/trails.hpp"
@@ -32,6 +33,7 @@ class Picture {
         radius_(place.nodeRadius()) {}
 
   void add() {
+    addMarked(scene_, place_, options_.marks, palette_);
     if (options_.cycle)
       addCycle(scene_, trial_.map(), place_, cycleOf(trial_.scenario.map).cycle, palette_);
     for (EdgeId edge = 0; options_.ghost && edge < trial_.map().edgeCount(); ++edge)
@@ -60,6 +62,7 @@ class Picture {
     addNodeNames(scene_, trial_.map(), place_, trial_.map().drawing(), options_.lit.node, palette_);
     scene_.insert(scene_.end(), crosses.begin(), crosses.end());
     if (options_.portNames) addPortNames();
+    addDifferenceFlag(scene_, trial_, place_, options_, palette_);
   }
 
  private:

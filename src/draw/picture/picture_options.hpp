@@ -3,6 +3,7 @@
 #include "draw/layout/placement.hpp"
 #include "draw/pick.hpp"
 #include "model/presentation.hpp"
+#include "results/versus.hpp"
 
 namespace faultwalk {
 
@@ -21,6 +22,9 @@ struct PictureOptions {
   /// The walk is real only up to `time`. The rest of it, and the faults that it has yet to find,
   /// are shown as what might be.
   bool ghost = false;
+  Marks marks = {};
+  /// The step at which the agent can first tell two worlds apart.
+  std::optional<int> apartAt = {};
 
   /// As a link asks for. What would give the answer away waits with the score.
   static PictureOptions of(const Presentation& shown, double time, bool atEnd) {
@@ -32,6 +36,13 @@ struct PictureOptions {
             .future = !spoils,
             .cycle = shown.cycle,
             .unrolled = shown.unrolled && shown.view != View::Play};
+  }
+
+  /// Adds what a lecturer has staged. `rival` may be null.
+  PictureOptions staged(const Staging& staging, const Trial& trial, const Trial* rival) && {
+    marks = staging.marks;
+    if (const auto difference = differenceOf(trial, rival)) apartAt = difference->step;
+    return std::move(*this);
   }
 
   /// The last step that the agent has reached.

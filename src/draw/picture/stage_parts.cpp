@@ -5,6 +5,16 @@
 #include "model/sentence.hpp"
 
 namespace faultwalk {
+namespace {
+
+/// The page's score is that of the first world, so each world says its own optimum.
+const char* progressPhraseOf(const Trial& trial, const Presentation& shown, int step) {
+  if (step < trial.cost()) return "{steps}";
+  const bool saysOptimum = trial.world != Trial::World::Only && !shown.scoreAtEnd;
+  return saysOptimum ? "{steps}, optimum {optimum}" : "done in {steps}";
+}
+
+}  // namespace
 
 bool isStrip(const Map& map, const Presentation& shown) {
   if (shown.unrolled || shown.matrix != MatrixMode::None) return false;
@@ -37,9 +47,10 @@ float scaleWithin(Rect part, float scale, float fullSide, bool strip) {
 
 void addRaceTitle(Scene& scene, Rect& part, const Trial& trial, const Presentation& shown, int step,
                   float scale, Colour colour) {
-  const std::string name = algorithmTitle(trial.scenario.algorithm);
-  const std::string progress = fillIn(step >= trial.cost() ? "done in {steps}" : "{steps}",
-                                      {{"steps", counted(std::min(step, trial.cost()), "step")}});
+  const std::string name = titleOf(trial);
+  const std::string progress = fillIn(progressPhraseOf(trial, shown, step),
+                                      {{"steps", counted(std::min(step, trial.cost()), "step")},
+                                       {"optimum", Score::of(trial, step, false).optimum}});
   const float height = std::max(20.F, 28 * scale);
   const Font font{std::round(height * 0.6F), colour, true};
   // A round picture in a wide part lacks height, and has width to spare.
@@ -61,14 +72,22 @@ void addRaceTitle(Scene& scene, Rect& part, const Trial& trial, const Presentati
 
 std::string addSentence(Scene& scene, const Trial& trial, const Trial* rival, int step,
                         SentencePlace place, const Palette& palette) {
-  auto& [area, fontSize, align, columns, risks] = place;
+  auto& [area, fontSize, align, columns, risks, words] = place;
   std::vector<std::string> spoken{fillIn("Step {step}.", {{"step", step}})};
+  if (!words && isSecondWorld(rival))
+    if (std::string both = sentenceOfBothWorlds(trial, *rival, step); !both.empty())
+      words = std::move(both);
+  if (words) {
+    addParagraph(scene, *words, area, {fontSize, palette.text}, align);
+    if (!words->empty()) spoken.push_back(*words);
+    return join(spoken, " ");
+  }
   const float height = rival != nullptr ? area.height / 2 : area.height;
   for (const Trial* each : {&trial, rival}) {
     if (each == nullptr) continue;
     const std::string text =
-        fillIn(rival != nullptr ? "{algorithm}: {sentence}" : "{sentence}",
-               {{"algorithm", algorithmTitle(each->scenario.algorithm)},
+        fillIn(rival != nullptr ? "{title}: {sentence}" : "{sentence}",
+               {{"title", titleOf(*each)},
                 {"sentence", sentenceAt(*each, std::min(step, each->cost()), risks)}});
     Font font{fontSize, palette.text};
     if (rival != nullptr)

@@ -36,6 +36,8 @@ struct SentencePlace {
   /// In a race, a column for each agent and not a line.
   bool columns = false;
   Risks risks = Risks::Named;
+  /// A lecturer's own, in place of ours.
+  std::optional<std::string> words = {};
 };
 
 /// What happened at `step` and why, for the rival too unless it is null. Gives the same as text.

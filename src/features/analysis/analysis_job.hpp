@@ -1,5 +1,6 @@
 #pragma once
 
+#include "results/move_values.hpp"
 #include "workspace/job.hpp"
 
 namespace faultwalk {
@@ -13,6 +14,8 @@ struct Option {
   /// Its line: the faults, and the moves from this step on. No moves if it is not worked out.
   std::vector<EdgeId> faults = {};
   std::vector<Node> moves = {};
+
+  ValueOfMove value() const { return {node, guarantee, best}; }
 };
 
 /// What is known of the position after `step` steps.

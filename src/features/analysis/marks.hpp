@@ -1,26 +1,11 @@
 #pragma once
 
-// The values as shapes: tags beside the nodes, and a curve along the timeline.
+// The values as a curve along the timeline.
 
-#include "draw/layout/placement.hpp"
-#include "draw/scene.hpp"
+#include "draw/picture/value_tags.hpp"
 #include "features/analysis/losses.hpp"
 
 namespace faultwalk {
-
-/// "17/11", or "1.4–1.9" while it is not proven.
-std::string briefValue(const Bounds<Fraction>& value);
-
-Colour colourOf(const Option& option, const Palette& palette);
-
-/// A rectangle of this size beside `node`, as far as may be from other nodes, from its own edges
-/// and from the tags that are `taken`.
-Rect placeTag(const Graph& map, const Placement& place, Node node, Point size,
-              const std::vector<Rect>& taken);
-
-/// A best move's tag is filled, and the others are outlined. A short line ties it to its node.
-void addValueTag(Scene& scene, const Placement& place, Rect rect, const Option& option,
-                 const Font& font, bool lit, const Palette& palette);
 
 struct Curve {
   /// Step 0 is at its left edge, and step `length` at its right.

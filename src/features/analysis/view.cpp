@@ -70,19 +70,17 @@ class AnalysisView : public Commentary {
 };
 
 const Trial* AnalysisView::annotate(Gui& gui, const Placement& place, const Workspace& workspace) {
-  constexpr size_t kMostTags = 32;
   const Analyst& analyst = workspace.feature<Analyst>();
   const int step = stepOnShow(workspace);
   if (!analyses(workspace) || analyst.steps().empty() || workspace.timeline().playing())
     return nullptr;
-  const Font font{std::round(std::max(12.F, 14 * place.scale())), {}, true};
+  const Font font = tagFont(place);
   const Option* pointed = nullptr;
   std::vector<Rect> taken;
   gui.onTop([&] {
     for (const Option& option : analyst.steps()[step].options) {
       if (taken.size() == kMostTags || !place.area().contains(place.at(option.node))) continue;
-      const Point size{std::max(textWidth(briefValue(option.guarantee), font) + font.size, 28.F),
-                       font.size * 1.6F};
+      const Point size = tagSize(option.value(), font);
       const Rect tag = placeTag(trialOnShow(workspace).map(), place, option.node, size, taken);
       taken.push_back(tag.inset(0, std::min(0.F, size.y - (gui.input.coarse ? 32 : 24)) / 2));
       const std::string id = concat("button:value-", option.node);
@@ -94,7 +92,7 @@ const Trial* AnalysisView::annotate(Gui& gui, const Placement& place, const Work
       if (lit && (pointed == nullptr || press.hovered)) pointed = &option;
       if (press.hovered) gui.cursor = "pointer";
       if (press.clicked) gui.send(command::PlayLine{step, option.node});
-      addValueTag(gui.scene, place, tag, option, font, lit, gui.palette);
+      addValueTag(gui.scene, place, tag, option.value(), font, lit, gui.palette);
     }
   });
   if (pointed == nullptr || pointed->moves.empty()) return nullptr;
@@ -211,7 +209,7 @@ void AnalysisView::showOptions(Gui& gui, Rect& column, const Workspace& workspac
   for (int count = 0; const Option& option : values.options) {
     if (++count > kMostListed && &option != values.best()) continue;
     const Press press = entry(gui, column, concat("move-", option.node), option.reason,
-                              colourOf(option, gui.palette), "Play this line");
+                              colourOf(option.value(), gui.palette), "Play this line");
     if (press.hovered) listed_ = option.node;
     if (!press.clicked) continue;
     gui.send(command::PlayLine{step, option.node});

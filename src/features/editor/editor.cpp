@@ -1,6 +1,7 @@
 #include "features/editor/editor.hpp"
 
 #include "formats/link_values.hpp"
+#include "model/math_names.hpp"
 #include "model/sentence.hpp"
 
 namespace faultwalk {
@@ -30,7 +31,7 @@ void setNeighbours(Sketch& sketch, Node node, const std::string& typed) {
 
 void rename(Sketch& sketch, Node node, const std::string& typed) {
   const std::vector<std::string>& names = sketch.drawing.names;
-  const std::string name = cleanName(typed);
+  const std::string name = asMathName(cleanName(typed));
   if (!name.empty() && name != sketch.drawing.nameOf(node) &&
       std::count(names.begin(), names.end(), name) > 0)
     throw InputError(fillIn("another node is called “{name}” already", {{"name", name}}));

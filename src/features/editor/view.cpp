@@ -102,7 +102,7 @@ void EditorView::showNode(Gui& gui, Rect& column) {
   }
   if (const auto typed = field(gui, labelled(gui, row(), "Name"),
                                {"name", fillIn("The name of node {node}", {{"node", node}}),
-                                sketch.drawing.nameOf(node), "none"})) {
+                                sketch.drawing.nameOf(node), "as in Oslo, w_1, u''"})) {
     canvas_.change(gui, [&](Sketch& next) { rename(next, node, *typed); });
   }
   const Field joined{"joined", fillIn("The neighbours of node {node}", {{"node", node}}),

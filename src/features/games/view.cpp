@@ -63,6 +63,11 @@ void showHandOut(Gui& gui, Rect& column, const Workspace& workspace) {
 void showSentence(Gui& gui, Rect area, const Workspace& workspace, float fontSize, Stage& stage) {
   std::string text = stage.commentary->remark(workspace);
   if (text.empty()) text = roleOf(workspace).sentence(workspace, gui.pressWord());
+  const int step = workspace.played() != nullptr ? workspace.played()->cost() : workspace.step();
+  const bool isOver = workspace.played() != nullptr
+                          ? workspace.played()->walker == Trial::Walker::Player
+                          : workspace.timeline().atEnd();
+  text = workspace.document().staging().wordsAt(step, isOver).value_or(text);
   caption(gui, area, "status:sentence", text, {fontSize, gui.palette.text});
 }
 
@@ -133,7 +138,8 @@ void PlayView::show(Gui& gui, Rect area, const Workspace& workspace, Fit fit) {
   const bool few = workspace.trial().map().nodeCount() <= 25;
   const float fullSide = few && workspace.shown().playsAgent() ? 440 : 540;
   role.showPicture(gui, area, workspace, stage_->picture(),
-                   {.palette = gui.palette,
+                   {.options = {.marks = workspace.document().staging().marks},
+                    .palette = gui.palette,
                     .scale = std::clamp(std::min(area.width, area.height) / fullSide, 0.5F, 1.1F),
                     .wheelZooms = !alone_,
                     .zoomButtons = !few,
@@ -163,7 +169,8 @@ void PlayView::showEmbed(Gui& gui, Rect frame, const Workspace& workspace) {
 
   role.showPicture(
       gui, area, workspace, stage_->picture(),
-      {.palette = gui.palette,
+      {.options = {.marks = workspace.document().staging().marks},
+       .palette = gui.palette,
        .scale = std::max(0.5F, std::min(area.width, area.height) / EmbedPlan::kFullSide),
        .wheelZooms = false,
        .zoomButtons = false,

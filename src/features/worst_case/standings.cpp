@@ -31,7 +31,7 @@ Standings::Standings() { bring({.tabs = {{View::Worst, "worst", "Worst case"}}})
 
 void Standings::follow(Workspace& workspace, bool changed) {
   for (const Trial* trial : {&workspace.trial(), workspace.rival()})
-    if (trial != nullptr && trial->decided &&
+    if (trial != nullptr && trial->decided && !isSecondWorld(trial) &&
         algorithmInfo(trial->scenario.algorithm.name).searches())
       searched_ = {trial->scenario, trial->cost(), true};
   if (changed) rows_.clear();

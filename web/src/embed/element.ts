@@ -1,4 +1,5 @@
 import type { PageState } from "../page/bindings";
+import { captionKeys, isCaption } from "./captions";
 import { releaseSiblings } from "./children";
 import { draw } from "./hidden_frame";
 import { Connection, unawaited } from "./connection";
@@ -43,6 +44,11 @@ export class FaultWalk extends HTMLElement {
   constructor() {
     super();
     this.root.append(Object.assign(document.createElement("style"), { textContent: STYLE }));
+    // The names of the captions are not known beforehand, so `observedAttributes` cannot list them.
+    new MutationObserver((changes) => {
+      if (changes.some(({ attributeName }) => isCaption(attributeName ?? "")))
+        this.attributeChangedCallback("scenario", this.givenLink, this.link);
+    }).observe(this, { attributes: true });
   }
 
   /** The address of the faultwalk page; empty if it is not known. */
@@ -51,7 +57,8 @@ export class FaultWalk extends HTMLElement {
   }
 
   get link(): string {
-    return asEmbed(this.getAttribute("scenario") || givenFragment(this.getAttribute("src")));
+    const scenario = this.getAttribute("scenario") || givenFragment(this.getAttribute("src"));
+    return asEmbed(scenario) + captionKeys(this);
   }
 
   load(link: string): Promise<PageState> {
@@ -137,6 +144,7 @@ export class FaultWalk extends HTMLElement {
   private start(): Connection {
     if (this.connection) return this.connection;
     const { page } = this;
+    this.givenLink = this.link;
     const link = this.resumeAt ?? this.link;
     const connection = new Connection(page, link, (report) => this.receive(report));
     const { frame } = (this.connection = connection);

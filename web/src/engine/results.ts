@@ -30,6 +30,11 @@ export interface RunResult {
   notices: string[];
   /** On a link with a game's `moves`. The other fields are the algorithm's, on the same faults. */
   played?: PlayedResult;
+  /** The second world of a link with `versus`. */
+  versus?: Pick<RunResult, "walk" | "cost" | "optimum" | "ratio"> & {
+    /** The step at which the agent can first tell the worlds apart; null if it never can. */
+    apart: number | null;
+  };
 }
 
 interface SearchResult {

@@ -66,6 +66,8 @@ export interface Page {
   /** Takes back what was stored under a key. */
   restore(key: string, text: string): void;
 
+  /** Sets a key of src/formats/staging_keys.hpp, or takes it out. Gives why not, or nothing. */
+  setStaging(key: string, value: string, continues: boolean): string;
   /** The canonical link of what a tab shows, without the tab. */
   slideLink(link: string): string;
   isLinkKey(name: string): boolean;
@@ -91,6 +93,8 @@ export interface Export {
   error(): string;
   /** Works for some milliseconds. True once all is ready. */
   prepare(): boolean;
+  /** The same for the values of the moves at a step. */
+  analyse(step: number): boolean;
   /** JSON of the `Facts` in share/figure.ts. */
   facts(): string;
   svg(step: number): string;

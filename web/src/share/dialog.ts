@@ -11,6 +11,7 @@ import { PublicAddress } from "./public_address";
 import { qrCode } from "./qr";
 import { pageOpeningOn } from "./saved_page";
 import { TOOLS, type Tool } from "./snippets";
+import { Words } from "./words";
 
 const chosen = (group: string): string =>
   byId(group).querySelector<HTMLInputElement>(":checked")?.value ?? "";
@@ -32,6 +33,7 @@ class ShareDialog {
   });
   private readonly address: PublicAddress;
   private readonly downloads: Downloads;
+  private readonly words: Words;
   /** What the dialog was last filled from. */
   private source = "";
   /** The page's scenario, as a slide shows it. */
@@ -42,6 +44,7 @@ class ShareDialog {
   constructor(private readonly shell: Shell) {
     this.address = new PublicAddress(shell.page, () => this.refresh());
     this.downloads = new Downloads(shell.page, this.options);
+    this.words = new Words(shell);
     for (const [i, { name }] of TOOLS.entries()) {
       const radio = { type: "radio", name: "tool", value: name, checked: i === 0 };
       byId("share-tools").append(create("label", Object.assign(create("input"), radio), name));
@@ -80,7 +83,10 @@ class ShareDialog {
     };
     if (!this.source.startsWith(`${link} `)) {
       this.edit = undefined;
-      this.options.show(this.slide);
+      if (!this.words.isChanging) {
+        this.options.show(this.slide);
+        this.words.show();
+      }
     }
     this.source = `${link} ${search?.id}`;
     this.refresh();

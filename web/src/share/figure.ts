@@ -35,6 +35,11 @@ export function throwIfRefused(figure: Export): void {
   if (figure.error()) throw new Error(figure.error());
 }
 
+/** Waits until a step can be drawn with the values of its moves, if the link asks for them. */
+export async function prepareStep(figure: Export, step: number, task: Task): Promise<void> {
+  while (!figure.analyse(step)) await task.rest();
+}
+
 /** Lends `use` the page's scenario as it is now, shown as `link` says. */
 export async function withFigure<Result>(
   page: Page,
@@ -46,7 +51,9 @@ export async function withFigure<Result>(
   try {
     throwIfRefused(figure);
     while (!figure.prepare()) await task.rest();
-    return await use(figure, JSON.parse(figure.facts()) as Facts, task);
+    const facts = JSON.parse(figure.facts()) as Facts;
+    await prepareStep(figure, facts.step, task);
+    return await use(figure, facts, task);
   } finally {
     figure.delete();
   }

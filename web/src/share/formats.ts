@@ -1,6 +1,6 @@
 import type { Export } from "../page/bindings";
 import { unpackTypeface } from "../page/typeface";
-import { throwIfRefused, type Facts, type Task } from "./figure";
+import { prepareStep, throwIfRefused, type Facts, type Task } from "./figure";
 import { animate } from "./gif";
 import type { Keys } from "./keys";
 import { rasterise } from "./raster";
@@ -44,6 +44,7 @@ async function png(figure: Export, { step }: Facts, task: Task): Promise<Blob> {
 
 async function beamer(figure: Export, { first, last }: Facts, task: Task): Promise<string> {
   for (let step = first; step <= last; ++step) {
+    await prepareStep(figure, step, task);
     figure.addOverlay(step);
     throwIfRefused(figure);
     task.onProgress((step - first + 1) / (last - first + 1));

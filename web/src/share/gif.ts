@@ -1,6 +1,6 @@
 import { GIFEncoder, nearestColorIndexWithDistance } from "gifenc/src/index.js";
 import type { Export } from "../page/bindings";
-import type { Facts, Task } from "./figure";
+import { prepareStep, type Facts, type Task } from "./figure";
 import { rasterise } from "./raster";
 
 const STEP_MS = 625;
@@ -51,6 +51,7 @@ export async function animate(figure: Export, facts: Facts, task: Task): Promise
   const gif = GIFEncoder();
   let before: Uint32Array | undefined;
   for (let step = first; step <= last; ++step) {
+    await prepareStep(figure, step, task);
     const context = await rasterise(figure.svg(step), 1, task);
     const { width, height } = context.canvas;
     const pixels = new Uint32Array(context.getImageData(0, 0, width, height).data.buffer);
