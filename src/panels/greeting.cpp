@@ -15,8 +15,9 @@ void showGreeting(Gui& gui, Rect& area, const Command& invitation) {
   constexpr float kButtonWidth = 132;
   const Palette& p = gui.palette;
   const bool wide = area.width >= 560;
-  const std::string how =
-      fillIn("{Press} an edge to break it, or be the agent:", {{"Press", gui.pressWord()}});
+  const std::string how = fillIn(area.width < 320 ? "{Press} an edge to break it."
+                                                  : "{Press} an edge to break it, or be the agent:",
+                                 {{"Press", gui.pressWord()}});
   const Font goalFont{area.width >= 800 ? 16.5F : 15.F, p.text, true};
   const Font howFont{kBodySize, p.text};
   const float padding = wide ? 12 : 10;
