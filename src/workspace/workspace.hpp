@@ -34,8 +34,8 @@ struct Searches {
   bool inShell = false;
 };
 
-/// The tab on which the page opens, and which shows the main document.
-inline const View kHomeView = Presentation().view;
+/// The first tab, on which the page opens, and which shows the main document.
+inline constexpr View kHomeView{};
 
 /// The documents, one of which is open, with the features and the searches. Views get it as const,
 /// and change it only by sending a Command.

@@ -80,7 +80,7 @@ test("the puzzles are played by touch, and name each thing only after it has bee
 
     await tap(page, "button:next");
     await tap(page, "edge:2-3");
-    await says(page, "another edge traps it worse");
+    await says(page, "try another edge");
     assert.doesNotMatch(await words(), /ratio/i);
     await tap(page, "edge:5-6");
     await says(page, "9/6 = 1.5 is its ratio");
@@ -108,7 +108,7 @@ test("the puzzles are played by the keyboard alone, and lead to the lessons", ()
         await keyboard.press("ArrowRight");
       await goOn("button:next");
     }
-    await says(page, "Now you break an edge");
+    await says(page, "Now swap roles");
     assert.equal(await focused(), "surface:picture");
     while ((await mirrored(page, "button:next").count()) === 0) {
       await keyboard.press("ArrowDown");

@@ -35,23 +35,22 @@ constexpr std::array kPuzzles{
            .afterwards = Figures::WithOptimum},
     Puzzle{.link = "graph=ring:8&faults=7-8&game=agent&moves=2",
            .steps = 10,
-           .task = "You have set out and left node 8 behind you, and an edge is broken somewhere: "
-                   "can you visit all eight in 10 steps?",
-           .won = "A look behind pays: fetching node 8 while it was near saved you the long way "
-                  "back, so it took {cost} steps, not 13.",
+           .task = "You have made one step and left node 8 behind, and an edge is broken "
+                   "somewhere: can you visit all eight in 10 steps?",
+           .won = "A look behind helps: you went back for node 8 while it was still near, and so "
+                  "needed {cost} steps, not 13.",
            .missed = "That took {cost} steps, as the broken edge sent you a long way back, so try "
-                     "fetching node 8 while it is still near.",
+                     "going to node 8 while it is still near.",
            .during = Figures::Cost,
            .afterwards = Figures::Cost},
     Puzzle{.link = "graph=ring:6&algo=dfs&budget=0-1&game=adversary",
            .steps = 9,
-           .task = "Now you break an edge: {press} the one that makes this machine, which always "
-                   "sets off clockwise, walk furthest.",
+           .task = "Now swap roles: this machine always starts clockwise, so {press} one edge to "
+                   "break it and make its walk long.",
            .won = "Trapped: it walks {cost} steps where {optimum} would do, and {cost}/{optimum} = "
                   "{ratio} is its ratio.",
-           .missed =
-               "With {edge} broken it walks {cost} steps, but another edge traps it worse, so "
-               "{press} that one.",
+           .missed = "With {edge} broken it walks {cost} steps, so try another edge to make its "
+                     "walk longer.",
            .during = Figures::WithOptimum,
            .afterwards = Figures::WithRatio},
 };
