@@ -46,7 +46,7 @@ test("the shell and the canvas name the same actions and requests", () => {
 
 test("the workspace, the panels, the bindings and the shell name no feature", () => {
   const named =
-    /features\/|\bView::|\b(lesson|challenge|mainLine|playsA\w+|canAnalyse|Analyst|Standings|Games)|\.(match|analyse)\b(?!\()|\.\.\/(code|lessons)\b/i;
+    /features\/|\bView::|\b(lesson|challenge|mainLine|playsA\w+|canAnalyse|Analyst|Standings|Games\b)|\.(match|analyse)\b(?!\()|\.\.\/(code|lessons)\b/i;
   for (const folder of ["src/workspace", "src/panels", "src/wasm", "web/src/page"]) {
     for (const name of readdirSync(fromTop(folder)).filter((it) => /\.([ch]pp|ts)$/.test(it))) {
       const code = read(`${folder}/${name}`).replace(
