@@ -181,8 +181,8 @@ std::optional<Point> surestPoint(const Scene& scene, const Graph& map, Rect area
 
 Pick pickAmong(const Scene& scene, const Graph& map, Point p, Aim aim, bool onlyNodes) {
   Hits hits(aim);
-  for (auto mark = scene.rbegin(); mark != scene.rend(); ++mark) {
-    const Footprint shape(*mark);
+  for (size_t topmost = scene.size(); topmost-- > 0;) {
+    const Footprint shape(scene[topmost]);
     if (onlyNodes ? shape.meaning.isNode() : shape.meaning.kind != Kind::None) hits.offer(shape, p);
   }
   return pickOf(hits.best(), map);

@@ -5,6 +5,7 @@
 #include "panels/page_layout.hpp"
 #include "panels/readout_cards.hpp"
 #include "results/narration.hpp"
+#include "results/slide_link.hpp"
 #include "ui/widgets.hpp"
 
 namespace faultwalk::ui {
@@ -69,10 +70,7 @@ void showWalk(Gui& gui, Rect frame, const Workspace& workspace, Views& views,
 
 void addOpenLink(Gui& gui, Rect rect, const Workspace& workspace) {
   WholeLink full = workspace.link();
-  full.shown.embed = full.shown.code = full.shown.diagram = full.shown.transparent = false;
-  full.shown.autoplay = full.shown.legend = false;
-  full.shown.editable = true;
-  full.shown.view = viewWithChart(full.shown);
+  full.shown = shownOnPage(full.shown);
   gui.list({.id = "link:open",
             .label = kOpenName,
             .rect = rect,

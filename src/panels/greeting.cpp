@@ -1,5 +1,6 @@
 #include "panels/greeting.hpp"
 
+#include "draw/picture/readouts.hpp"
 #include "model/sentence.hpp"
 #include "ui/widgets.hpp"
 

@@ -323,10 +323,6 @@ Chart chartOnScreen(const Link& link) {
   return Chart::None;
 }
 
-View viewWithChart(const Presentation& shown) {
-  return shown.chart == Chart::None ? shown.view : View::Worst;
-}
-
 const char* chartTitle(Chart kind) { return kChartWords[static_cast<size_t>(kind)].title; }
 
 std::string chartCaption(const ChartData& data) {

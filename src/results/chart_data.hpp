@@ -93,8 +93,6 @@ bool chartIsAbout(Chart kind, const Scenario& scenario);
 /// The chart that goes with a link: the one it names, or in the view of the worst case the one that
 /// suits its map, if any does.
 Chart chartOnScreen(const Link& link);
-/// The tab in which the whole page shows what an embed does, its chart included.
-View viewWithChart(const Presentation& shown);
 
 const char* chartTitle(Chart kind);
 /// What the chart shows and how to use it.

@@ -7,15 +7,14 @@
 #include "formats/staging_keys.hpp"
 #include "model/text.hpp"
 #include "results/narration.hpp"
+#include "results/slide_link.hpp"
 
 namespace faultwalk {
 
 std::string slideLink(const std::string& text) {
   try {
     WholeLink link = readLink(text).link;
-    link.shown.chart = chartOnScreen(link);
-    link.shown.lesson.reset();
-    if (link.shown.view != View::Play) link.shown.view = View::Explore;
+    link.shown = shownOnSlide(link);
     return writeLink(link);
   } catch (const InputError&) {
     return text;

@@ -43,8 +43,8 @@ bool isResized(const Scenario& before, const Scenario& now) {
 Scenario beforeResizing(const Workspace& workspace) {
   const std::deque<Moment>& past = workspace.history().past();
   const Scenario* first = &workspace.scenario();
-  for (auto moment = past.rbegin(); moment != past.rend(); ++moment) {
-    const Scenario& before = moment->link.scenario;
+  for (size_t age = past.size(); age-- > 0;) {
+    const Scenario& before = past[age].link.scenario;
     if (before == *first) continue;
     if (before.map->shape() == first->map->shape() || !isResized(before, workspace.scenario()))
       break;

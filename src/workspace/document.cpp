@@ -57,9 +57,10 @@ WholeLink Document::link() const {
 
 std::optional<WholeLink> Document::latest(const std::function<bool(const Link&)>& matches) const {
   if (WholeLink now = link(); matches(now)) return now;
-  for (auto moment = history_.past().rbegin(); moment != history_.past().rend(); ++moment)
-    if (matches(moment->link)) return moment->link;
-  return std::nullopt;
+  const std::deque<Moment>& past = history_.past();
+  const auto found = std::find_if(past.rbegin(), past.rend(),
+                                  [&](const Moment& moment) { return matches(moment.link); });
+  return found == past.rend() ? std::nullopt : std::optional(found->link);
 }
 
 void Document::edit(WholeLink next) {
