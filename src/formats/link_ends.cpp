@@ -81,8 +81,8 @@ class Tail {
 
   /// Whether a number or a field comes next, as in `3-4 | 9-10`.
   bool goesOnAt(size_t at) const {
-    const auto* next = std::find_if(text_.begin() + at, text_.end(),
-                                    [](char c) { return isLetterOrDigit(c) || c == '&'; });
+    const auto next = std::find_if(text_.begin() + at, text_.end(),
+                                   [](char c) { return isLetterOrDigit(c) || c == '&'; });
     return next != text_.end() && !isLetter(*next);
   }
 

@@ -77,7 +77,7 @@ std::vector<Stretch> linksIn(std::string_view text) {
 }
 
 bool beginsWithFamily(std::string_view text) {
-  const auto* end = std::find_if_not(text.begin(), text.end(), isLetterOrDigit);
+  const auto end = std::find_if_not(text.begin(), text.end(), isLetterOrDigit);
   const std::string word = lowerCase(text.substr(0, end - text.begin()));
   return std::any_of(allFamilies().begin(), allFamilies().end(),
                      [&](const FamilyInfo& family) { return family.name() == word; });

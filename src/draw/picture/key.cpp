@@ -40,10 +40,10 @@ PictureKey keyOf(const Scene& scene, Rect area) {
     if (stroke.symbol == Symbol::None || points.empty() || key.contains(stroke.symbol)) return;
     if (!Rect::holding(points).inset(-1).within(area).empty()) key[stroke.symbol] = stroke;
   };
-  for (auto mark = scene.rbegin(); mark != scene.rend(); ++mark) {
-    if (const auto* line = std::get_if<Polyline>(&*mark)) note(line->stroke, line->points);
-    if (const auto* line = std::get_if<Segment>(&*mark))
-      note(line->stroke, {{line->from, line->to}});
+  for (size_t topmost = scene.size(); topmost-- > 0;) {
+    const Mark* mark = &scene[topmost];
+    if (const auto* line = std::get_if<Polyline>(mark)) note(line->stroke, line->points);
+    if (const auto* line = std::get_if<Segment>(mark)) note(line->stroke, {{line->from, line->to}});
   }
   return key;
 }

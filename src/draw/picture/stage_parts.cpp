@@ -72,7 +72,7 @@ void addRaceTitle(Scene& scene, Rect& part, const Trial& trial, const Presentati
 
 std::string addSentence(Scene& scene, const Trial& trial, const Trial* rival, int step,
                         SentencePlace place, const Palette& palette) {
-  auto& [area, fontSize, align, columns, risks, words] = place;
+  auto [area, fontSize, align, columns, risks, words] = std::move(place);
   std::vector<std::string> spoken{fillIn("Step {step}.", {{"step", step}})};
   if (!words && isSecondWorld(rival))
     if (std::string both = sentenceOfBothWorlds(trial, *rival, step); !both.empty())
