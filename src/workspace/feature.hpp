@@ -113,6 +113,8 @@ class FeatureOf : public Feature {
  public:
   const void* kind() const final { return &kKind; }
 
+  // The check misses the constant in a unit that has no use for it.
+  // NOLINTNEXTLINE(bugprone-dynamic-static-initializers)
   static constexpr char kKind = 0;
 };
 
