@@ -7,7 +7,6 @@ endif()
 
 # The readers are compiled again under the sanitizers; the searches come from their library.
 faultwalk_files(readers ../../src/formats/*.cpp ../../src/model/*.cpp)
-list(FILTER readers EXCLUDE REGEX reports.cpp)
 add_library(sanitized OBJECT EXCLUDE_FROM_ALL ${readers})
 target_include_directories(sanitized PUBLIC .. ${PROJECT_SOURCE_DIR}/src)
 target_include_directories(sanitized SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
